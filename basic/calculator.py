@@ -5,17 +5,17 @@ from dataclasses import replace
 from enum import Enum
 from typing import NamedTuple, Self
 
-from basic.checker import check
+from basic.analysis.checker import check
+from basic.analysis.program import Program
 from basic.compiler.lines import LineCompiler
 from basic.errors import EntryError
 from basic.execution import Execution
-from basic.expressions import ExpressionParser
-from basic.formatting import Single
 from basic.host import Host
-from basic.numbers import Number
-from basic.program import Program
+from basic.numbers.formatting import Single
+from basic.numbers.number import Number
 from basic.runtime.storage import Value
-from basic.syntax import (
+from basic.syntax.expressions import ExpressionParser
+from basic.syntax.tree import (
     Action,
     Binary,
     Call,

@@ -7,19 +7,19 @@ from enum import Enum, auto
 from functools import partial
 from typing import Any, NamedTuple
 
+from basic.analysis.checked import Layout, is_executable
+from basic.analysis.memory import CALL_SIZE, LEAST_ROOM, SLOT_SIZE
+from basic.analysis.timing import cost_of
 from basic.compiler.hot import HotLoops
 from basic.compiler.lines import compile_definition, compile_line
 from basic.compiler.namespace import Namespace
-from basic.declarations import DEFAULT_LENGTH
 from basic.errors import BasicError
 from basic.host import Host
 from basic.intrinsics import Access, Intrinsic, digest_at, marked_name
-from basic.layout import Layout, is_executable
-from basic.memory import CALL_SIZE, LEAST_ROOM, SLOT_SIZE
 from basic.runtime.requests import Ask, Finish, Invoke, Leave, Request, Suspend, Wait
 from basic.runtime.state import MOST_CALLS, NO_GOSUB, OUT_OF_ROOM, Activation, State
 from basic.runtime.storage import Value
-from basic.timing import cost_of
+from basic.syntax.declarations import DEFAULT_LENGTH
 
 Task = Generator[Request, Any, Any]
 """A statement in progress. It ends with the index of the next line."""

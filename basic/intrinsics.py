@@ -9,16 +9,16 @@ from collections.abc import Callable, Iterator
 from hashlib import sha256
 from typing import NamedTuple
 
-from basic.checker import check
+from basic.analysis.checked import Layout
+from basic.analysis.checker import check
+from basic.analysis.program import Program, references, with_references
 from basic.compiler.namespace import Namespace
 from basic.host import OpenFile
-from basic.layout import Layout
-from basic.lister import spell
-from basic.numbers import DOUBLE_DIGITS, context, simplest
-from basic.program import Program, references, with_references
+from basic.numbers.number import DOUBLE_DIGITS, context, simplest
 from basic.runtime.state import State
 from basic.runtime.storage import Place, Table, Value
-from basic.syntax import Array, Call, Element, Statement, Variable, Verbatim, walk
+from basic.syntax.lister import spell
+from basic.syntax.tree import Array, Call, Element, Statement, Variable, Verbatim, walk
 
 _MARKER = " INTRINSIC "
 _END = Verbatim("REM", " END INTRINSIC")

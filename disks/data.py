@@ -7,10 +7,10 @@ a word that begins no item is kept as it is.
 from decimal import Decimal
 from typing import NamedTuple
 
-from basic import words
 from basic.errors import BasicError
-from basic.numbers import Number, absolute
-from basic.words import UNASSIGNED, WORD
+from basic.numbers import stored
+from basic.numbers.number import Number, absolute
+from basic.numbers.stored import UNASSIGNED, WORD
 from disks.header import RANDOM, SEQUENTIAL, File
 
 LONGEST_STRING = 1023
@@ -60,17 +60,17 @@ def encode_item(item: Item) -> bytes:
         case bytes():
             return item
         case Single(value):
-            return words.encode_single(value)
+            return stored.encode_single(value)
         case Padded(text, padding):
-            return words.encode_string(text)[: WORD + len(text)] + padding
-    return words.encode(item)
+            return stored.encode_string(text)[: WORD + len(text)] + padding
+    return stored.encode(item)
 
 
 def _item_at(body: bytes, offset: int) -> tuple[Item, int]:
     """An item counts only if it would be written in just the same way."""
     word = body[offset : offset + WORD], offset + WORD
     try:
-        value, end = words.decode(body, offset)
+        value, end = stored.decode(body, offset)
     except BasicError:
         return word
     item: Item = value

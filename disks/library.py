@@ -10,7 +10,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from basic.errors import BasicError
-from basic.words import SINGLE_ZERO, WORD
+from basic.numbers.stored import SINGLE_ZERO, WORD
 from disks import labels, space
 from disks.directory import Directory, Slot
 from disks.errors import Damage

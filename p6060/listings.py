@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from basic.analysis.memory import text_capacity
+from basic.analysis.program import Program
 from basic.errors import EntryError, meaning
-from basic.lister import WIDTH, list_line
-from basic.memory import text_capacity
-from basic.program import Program
-from basic.syntax import Action, Literal
+from basic.syntax.lister import WIDTH, list_line
+from basic.syntax.tree import Action, Literal
 from disks.programs.opcodes import LATER_UNITS
 from p6060.textfiles import (
     TextFileError,

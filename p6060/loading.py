@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from copy import deepcopy
 from itertools import count
 
+from basic.analysis.program import Program
 from basic.errors import BasicError
-from basic.lister import WIDTH, printed_line
-from basic.program import Program
+from basic.syntax.lister import WIDTH, printed_line
 from disks.header import PROGRAM
 from disks.library import Library
 from disks.programs import encode_program

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import basic
 import disks
-from basic.program import Program
+from basic.analysis.program import Program
 from disks.floppy import Floppy
 from disks.header import PROGRAM
 from disks.layout import new_system_disk, new_user_disk
@@ -59,8 +59,8 @@ def fingerprint() -> str:
     """Changes with the listings, and with the code that turns them into disks."""
     sources = [Path(__file__), Path(catalogue.__file__), Path(settings.__file__)]
     sources += [Path(__file__).with_name(name) for name in ("listings.py", "textfiles.py")]
-    for folder in (Path(basic.__path__[0]), Path(disks.__path__[0]), Path(disks.__path__[0], "programs")):
-        sources += sorted(folder.glob("*.py"))
+    for folder in (Path(basic.__path__[0]), Path(disks.__path__[0])):
+        sources += sorted(folder.rglob("*.py"))
     digest = sha256()
     for name, paths in {**_listings(), "": tuple(sources)}.items():
         digest.update(name.encode())

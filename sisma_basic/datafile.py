@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from basic.words import WORD, decode, encode_double, encode_single
+from basic.numbers.stored import WORD, decode, encode_double, encode_single
 from sisma_basic import rules
 from sisma_basic.catalogue import SISMA_FILE
 from sisma_basic.rules import PARAMETERS, Range

@@ -3,8 +3,8 @@
 import random
 import re
 
-from basic.forms import FORMS
-from basic.functions import NUMERIC_FUNCTIONS
+from basic.numbers.functions import NUMERIC_FUNCTIONS
+from basic.syntax.forms import FORMS
 
 NUMBERS = ("A", "B", "C1", "X", "S", "T")
 STRINGS = ("A$", "B$", "C1$")

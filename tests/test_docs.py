@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from basic.errors import MEANINGS
-from basic.forms import FORMS
+from basic.syntax.forms import FORMS
 from p6060 import Machine
 from p6060.headless import transcript
 

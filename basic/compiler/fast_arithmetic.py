@@ -7,11 +7,11 @@ than 13 digits: bounds found here prove that, or a guard checks it.
 from decimal import Decimal
 from typing import NamedTuple, NoReturn
 
-from basic.arithmetic import POWERS_OF_TEN, Arithmetic, exact_product, leading_product
 from basic.compiler.namespace import Namespace
 from basic.compiler.source import Source, Unusual
-from basic.functions import Functions
-from basic.numbers import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, WHOLE_LIMIT, Number, context, simplest
+from basic.numbers.arithmetic import POWERS_OF_TEN, Arithmetic, exact_product, leading_product
+from basic.numbers.functions import Functions
+from basic.numbers.number import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, WHOLE_LIMIT, Number, context, simplest
 from basic.runtime.strings import StringFunctions
 
 LARGEST_WHOLE_SINGLE = 10**SINGLE_DIGITS - 1

@@ -6,7 +6,7 @@ first tier.
 
 from dataclasses import dataclass
 
-from basic.arithmetic import POWERS_OF_TEN
+from basic.analysis.checked import Function
 from basic.compiler.fast_arithmetic import (
     FUNCTIONS,
     LARGEST_WHOLE_SINGLE,
@@ -21,12 +21,12 @@ from basic.compiler.fast_arithmetic import (
 from basic.compiler.namespace import Namespace
 from basic.compiler.source import Unsupported
 from basic.compiler.values import STRING_FUNCTIONS, ValueCompiler, compared, value_of
-from basic.functions import NUMERIC_FUNCTIONS
-from basic.layout import Function
-from basic.numbers import EXACT, PI, WHOLE_LIMIT, Number
+from basic.numbers.arithmetic import POWERS_OF_TEN
+from basic.numbers.functions import NUMERIC_FUNCTIONS
+from basic.numbers.number import EXACT, PI, WHOLE_LIMIT, Number
 from basic.runtime.state import State
 from basic.runtime.strings import LONGEST
-from basic.syntax import (
+from basic.syntax.tree import (
     Binary,
     Call,
     Comparison,

@@ -11,7 +11,7 @@ from basic.compiler.loops import LoopCompiler
 from basic.compiler.namespace import Namespace
 from basic.compiler.source import Exit, Unusual
 from basic.runtime.state import MOST_CALLS, State
-from basic.syntax import Action, If
+from basic.syntax.tree import Action, If
 
 HOT = 100
 """Turns after which compiling a loop is likely to pay."""

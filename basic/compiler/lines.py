@@ -6,14 +6,14 @@ A line that has to wait, or to call a function, becomes a generator of `requests
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from basic.analysis.checked import is_executable
 from basic.compiler.namespace import Namespace
 from basic.compiler.routines import MATRIX_ROUTINES, OPTIONS, PLOT_STATEMENTS, PLOTTER_CODES, ROUTINES
 from basic.compiler.values import ValueCompiler
-from basic.forms import FORMS, Option, Part, Slot, parts_of, suits
-from basic.layout import is_executable
-from basic.numbers import LARGEST
+from basic.numbers.number import LARGEST
 from basic.runtime.state import State
-from basic.syntax import (
+from basic.syntax.forms import FORMS, Option, Part, Slot, parts_of, suits
+from basic.syntax.tree import (
     Action,
     Array,
     Call,

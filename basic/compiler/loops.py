@@ -8,15 +8,15 @@ the lines are cut into blocks at the jumps, and a local `at` says which block is
 from contextlib import nullcontext
 from itertools import count, pairwise
 
+from basic.analysis.checked import is_executable
+from basic.analysis.program import references
+from basic.analysis.timing import cost_of
 from basic.compiler.fast_arithmetic import Code
 from basic.compiler.fast_values import LARGEST_WHOLE, FastValues
 from basic.compiler.source import Exit, OpenLoop, Unsupported
 from basic.intrinsics import marked_name
-from basic.layout import is_executable
-from basic.numbers import Number
-from basic.program import references
-from basic.syntax import Action, Constant, Def, Element, Expression, For, If, Let, Negation, Statement
-from basic.timing import cost_of
+from basic.numbers.number import Number
+from basic.syntax.tree import Action, Constant, Def, Element, Expression, For, If, Let, Negation, Statement
 
 DEEPEST = 8
 """Loops and subroutines within one another. Python allows 20 nested loops, and each may need two."""

@@ -11,9 +11,10 @@ from functools import lru_cache
 from types import CodeType, FunctionType
 from typing import Any
 
-from basic import functions, numbers, words
 from basic.errors import BasicError
-from basic.formatting import Single
+from basic.numbers import functions, stored
+from basic.numbers import number as numbers
+from basic.numbers.formatting import Single
 from basic.runtime import requests
 from basic.runtime.printing import Tab
 from basic.runtime.state import State
@@ -30,7 +31,7 @@ _COMMON: dict[str, Any] = {
     "Single": Single,
     "Tab": Tab,
     "requests": requests,
-    "encode": words.encode,
+    "encode": stored.encode,
     "absolute": numbers.absolute,
     "negated": numbers.negated,
     "rounded": numbers.rounded,

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from basic.analysis.checked import Function
 from basic.compiler.namespace import Namespace
-from basic.layout import Function
-from basic.numbers import PI, Number, simplest
+from basic.numbers.number import PI, Number, simplest
 from basic.runtime.state import State
-from basic.syntax import (
+from basic.syntax.tree import (
     Array,
     Binary,
     Call,

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from basic.numbers import EXACT, Number, absolute
+from basic.numbers.number import EXACT, Number, absolute
 from basic.plotting.geometry import Point, add, cut, multiply
 from basic.plotting.pen import Pen
 

@@ -8,9 +8,9 @@ from decimal import Decimal
 from math import floor
 from typing import NamedTuple
 
-from basic.arithmetic import Arithmetic
-from basic.functions import Functions
-from basic.numbers import EXACT, Number
+from basic.numbers.arithmetic import Arithmetic
+from basic.numbers.functions import Functions
+from basic.numbers.number import EXACT, Number
 
 DOTS_PER_INCH = 70
 BIAS = Decimal("0.1")

@@ -10,9 +10,9 @@ where the original keeps addresses in its memory and on the disk. So the origina
 
 from collections.abc import Iterator
 
-from basic import words
 from basic.errors import BasicError
-from basic.numbers import Number
+from basic.numbers import stored
+from basic.numbers.number import Number
 from basic.plotting.geometry import Point
 from basic.plotting.lettering import Lettering
 from basic.plotting.pen import Pen
@@ -55,7 +55,7 @@ def encode(picture: Picture) -> bytes:
     }  # fmt: skip
     header = bytearray((_SIGNATURE + bytes([_VERSION])).ljust(_HEADER_SIZE, b"\0"))
     for place, numbers in fields.items():
-        header[place : place + 4 * len(numbers)] = b"".join(map(words.encode_single, numbers))
+        header[place : place + 4 * len(numbers)] = b"".join(map(stored.encode_single, numbers))
     header[_LAYER_SIZE] = (picture.buffer - _BESIDE_LAYER).to_bytes(4)
     header[_FLAGS] = 0 if lettering.is_default else _AFTER_CSIZE
     return bytes(header) + bytes([_DOTS, *_layer(pen.raster), _DOTS])
@@ -91,8 +91,8 @@ def _settings(header: bytes) -> Picture:
 
 
 def _number(header: bytes, place: int) -> Number:
-    word = header[place : place + words.WORD]
-    number = words.decode(word, 0)[0] if word[:3].hex().isdigit() else None
+    word = header[place : place + stored.WORD]
+    number = stored.decode(word, 0)[0] if word[:3].hex().isdigit() else None
     if number is None or isinstance(number, str):
         raise BasicError(252)
     return number

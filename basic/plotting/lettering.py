@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from basic.numbers import PI, Number, negated
+from basic.numbers.number import PI, Number, negated
 from basic.plotting.alphabet import strokes
 from basic.plotting.geometry import Point, add, cut, double, functions, multiply, subtract
 from basic.plotting.pen import Pen

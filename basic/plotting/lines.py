@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from basic.numbers import absolute
+from basic.numbers.number import absolute
 from basic.plotting.geometry import Dot, Point, add, divide, multiply, nearest, subtract
 
 _INSET = Decimal("0.00001")

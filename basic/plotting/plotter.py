@@ -6,16 +6,16 @@ from decimal import Decimal
 from math import floor
 
 from basic.errors import BasicError
-from basic.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
 from basic.host import Host, OpenFile
-from basic.numbers import EXACT, Number
+from basic.numbers.number import EXACT, Number
 from basic.plotting import imagefile
 from basic.plotting.axes import draw_axis
 from basic.plotting.geometry import BIAS, DOTS_PER_INCH, Point, add, cut, last_dot
 from basic.plotting.lettering import Lettering
-from basic.plotting.outer import outer_points
+from basic.plotting.out_of_frame import outer_points
 from basic.plotting.picture import Picture
 from basic.plotting.scale import Scale
+from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
 
 _PAPER_INCHES = 8
 _PAPER_DOTS = _PAPER_INCHES * DOTS_PER_INCH

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from basic.numbers import Number, negated
+from basic.numbers.number import Number, negated
 from basic.plotting.geometry import BIAS, Point, cut, double
 
 _ZERO = Point(0, 0)

@@ -4,17 +4,17 @@ from collections.abc import Generator, Iterable, Sequence
 from decimal import Decimal
 
 from basic.errors import BasicError, EntryError
-from basic.formatting import Single
 from basic.host import Host
-from basic.items import Item, read_reply
-from basic.numbers import LARGEST_SINGLE
+from basic.numbers.formatting import Single
+from basic.numbers.number import LARGEST_SINGLE
 from basic.runtime import using
 from basic.runtime.printing import DisplayLine, PrintLine
 from basic.runtime.requests import Ask
 from basic.runtime.storage import Place, Table, Value
 from basic.runtime.strings import NO_MORE_DATA, NOT_A_NUMBER
 from basic.runtime.values import Values
-from basic.scanner import Scanner
+from basic.syntax.items import Item, read_reply
+from basic.syntax.scanner import Scanner
 
 Dialogue = Generator[Ask, str, None]
 

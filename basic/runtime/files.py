@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from basic import words
 from basic.errors import BasicError
 from basic.host import Host, OpenFile
-from basic.numbers import Number, rounded
-from basic.operands import FILE_NAME
+from basic.numbers import stored
+from basic.numbers.number import Number, rounded
+from basic.numbers.stored import WORD, Kind
 from basic.runtime.storage import Place
 from basic.runtime.values import Values
-from basic.words import WORD, Kind
+from basic.syntax.operands import FILE_NAME
 
 NOT_NOW = 78
 WRONG_KIND_OF_FILE = 207
@@ -84,9 +84,9 @@ class Files:
             raise BasicError(NOT_NOW)
         end = slot.end
         for place in places:
-            if slot.offset >= end or words.end_of_item(slot.file.body, slot.offset) > end:
+            if slot.offset >= end or stored.end_of_item(slot.file.body, slot.offset) > end:
                 return False
-            value, slot.offset = words.decode(slot.file.body, slot.offset)
+            value, slot.offset = stored.decode(slot.file.body, slot.offset)
             self._values.store(place, value)
         return True
 
@@ -147,7 +147,7 @@ class Files:
         slot = self.slot(number)
         if slot.writing or slot.file.kind == "T":
             raise BasicError(NOT_NOW if slot.writing else WRONG_KIND_OF_FILE)
-        kind = words.kind_at(slot.file.body, slot.offset) if slot.offset < slot.end else Kind.END
-        length = len(str(words.decode(slot.file.body, slot.offset)[0])) if kind is Kind.STRING else 0
+        kind = stored.kind_at(slot.file.body, slot.offset) if slot.offset < slot.end else Kind.END
+        length = len(str(stored.decode(slot.file.body, slot.offset)[0])) if kind is Kind.STRING else 0
         for place, answer in zip(places, (slot.offset // WORD + 1, kind.value, length), strict=False):
             self._values.store(place, answer)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import cast
 
-from basic.arithmetic import Arithmetic
 from basic.errors import BasicError
-from basic.numbers import EXACT, Number, absolute, negated
+from basic.numbers.arithmetic import Arithmetic
+from basic.numbers.number import EXACT, Number, absolute, negated
 from basic.runtime.storage import Table
 from basic.runtime.values import Values
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from basic.errors import BasicError
-from basic.formatting import as_printed
-from basic.numbers import Number, rounded
+from basic.numbers.formatting import as_printed
+from basic.numbers.number import Number, rounded
 from basic.runtime import using
 from basic.runtime.storage import Value
 

@@ -6,14 +6,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from basic import words
+from basic.analysis.checked import Layout
+from basic.analysis.memory import GOSUB_SIZE
 from basic.errors import BasicError
-from basic.functions import Functions
 from basic.host import Host
-from basic.layout import Layout
-from basic.memory import GOSUB_SIZE
-from basic.numbers import EXACT, WHOLE_LIMIT, Number, rounded
-from basic.operands import FILE_NAME
+from basic.numbers import stored
+from basic.numbers.functions import Functions
+from basic.numbers.number import EXACT, WHOLE_LIMIT, Number, rounded
 from basic.runtime.console import Console
 from basic.runtime.files import Files
 from basic.runtime.matrices import Matrices
@@ -21,6 +20,7 @@ from basic.runtime.requests import Finish
 from basic.runtime.storage import Table
 from basic.runtime.strings import StringFunctions, StringStatements
 from basic.runtime.values import Values
+from basic.syntax.operands import FILE_NAME
 
 if TYPE_CHECKING:
     from basic.plotting import Plotter
@@ -130,7 +130,7 @@ class State:
         self.host.switches.tracing = tracing
 
     def encoded(self, table: Table) -> list[bytes]:
-        return [words.encode(value, table.single) for row in self.values.rows(table) for value in row]
+        return [stored.encode(value, table.single) for row in self.values.rows(table) for value in row]
 
     def no_peripheral(self, unit: Number, *_: object) -> NoReturn:
         raise BasicError(165 if rounded(unit) < 32 else 169)

@@ -4,7 +4,7 @@ from math import prod
 from typing import Any, NamedTuple
 
 from basic.errors import BasicError
-from basic.numbers import Number, rounded
+from basic.numbers.number import Number, rounded
 
 Value = Number | str
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from basic import words
-from basic.arithmetic import Report
 from basic.errors import BasicError
-from basic.formatting import as_printed
-from basic.numbers import NUMERAL, Number, numeral_value, rounded
+from basic.numbers import stored
+from basic.numbers.arithmetic import Report
+from basic.numbers.formatting import as_printed
+from basic.numbers.number import NUMERAL, Number, numeral_value, rounded
 from basic.runtime.storage import Place, Table, Value
 from basic.runtime.values import TOO_LONG, UNSET, WRONG_TYPE, Values
 
@@ -156,7 +156,7 @@ class StringStatements:
         packed, offset = text.encode("latin-1"), 0
         for place in places if text else ():
             try:
-                value, offset = words.decode(packed, offset)
+                value, offset = stored.decode(packed, offset)
             except BasicError as error:
                 raise BasicError(WRONG_TYPE if error.code == WRONG_TYPE else NO_MORE_DATA) from None
             self._values.store(place, value)

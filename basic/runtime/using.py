@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from decimal import ROUND_HALF_UP
 
 from basic.errors import BasicError
-from basic.formatting import fixed, sign_place
-from basic.numbers import Number, absolute, context, digits_of
+from basic.numbers.formatting import fixed, sign_place
+from basic.numbers.number import Number, absolute, context, digits_of
 from basic.runtime.storage import Value
 from basic.runtime.strings import LONGEST
 

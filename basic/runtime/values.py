@@ -1,7 +1,7 @@
 """Reading and storing values, and the recoverable errors that it can cause."""
 
-from basic.arithmetic import Arithmetic, Report
 from basic.errors import BasicError
+from basic.numbers.arithmetic import Arithmetic, Report
 from basic.runtime.storage import Place, Table, Value
 
 UNSET = 1

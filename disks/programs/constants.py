@@ -6,8 +6,8 @@ first digit. Half-bytes follow: the sign, and the digits.
 
 from functools import lru_cache
 
-from basic.numbers import parse_number
-from basic.syntax import Constant
+from basic.numbers.number import parse_number
+from basic.syntax.tree import Constant
 
 _BIAS = 128
 

@@ -7,13 +7,13 @@ statements are checked as they are built, which is fast; the parser itself judge
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
+from basic.analysis.program import Program
 from basic.errors import EntryError
-from basic.expressions import MOST_OPERANDS
-from basic.forms import P6066_FORMS
-from basic.lister import spell
-from basic.parser import parse_statement
-from basic.program import Program
-from basic.syntax import (
+from basic.syntax.expressions import MOST_OPERANDS
+from basic.syntax.forms import P6066_FORMS
+from basic.syntax.lister import spell
+from basic.syntax.parser import parse_statement
+from basic.syntax.tree import (
     Action,
     Call,
     Def,

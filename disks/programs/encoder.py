@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
 
+from basic.analysis.program import Program
 from basic.errors import BasicError
-from basic.program import Program
-from basic.syntax import (
+from basic.syntax.tree import (
     Action,
     Array,
     Call,

@@ -3,8 +3,8 @@
 import itertools
 from typing import Any
 
-from basic.expressions import MOST_OPERANDS, SIGNATURES
-from basic.syntax import Array, Binary, Call, Comparison, Element, Negation, Text, Variable
+from basic.syntax.expressions import MOST_OPERANDS, SIGNATURES
+from basic.syntax.tree import Array, Binary, Call, Comparison, Element, Negation, Text, Variable
 from disks.descriptor import Image
 from disks.programs import opcodes as op
 from disks.programs import symbols

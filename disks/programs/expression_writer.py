@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable
 from typing import Generic, TypeVar
 
 from basic.errors import BasicError
-from basic.syntax import (
+from basic.syntax.tree import (
     Array,
     Binary,
     Call,

@@ -3,8 +3,8 @@
 from collections import deque
 from collections.abc import Callable, Mapping
 
-from basic.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
-from basic.syntax import LineNumber, Literal, Operand
+from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
+from basic.syntax.tree import LineNumber, Literal, Operand
 from disks.cursor import Cursor
 from disks.header import NAME, pack_name, split_name, unpack_name
 from disks.programs import opcodes as op

@@ -8,7 +8,7 @@ c  comparison         L  line              I  image line        l  literal
 
 from functools import cache
 
-from basic.forms import FORMS, P6066_FORMS, Option, Slot, parts_of
+from basic.syntax.forms import FORMS, P6066_FORMS, Option, Slot, parts_of
 
 NUMERIC, STRINGS = "nve", "st"
 VALUES = NUMERIC + STRINGS

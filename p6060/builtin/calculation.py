@@ -2,7 +2,7 @@
 
 from basic.calculator import Angles, Calculator
 from basic.errors import EntryError
-from basic.formatting import on_wheel
+from basic.numbers.formatting import on_wheel
 from p6060.builtin.session import Session
 from p6060.devices.console import Lamp
 

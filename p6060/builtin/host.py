@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from basic import words
 from basic.errors import BasicError
 from basic.host import OpenFile, Switches
+from basic.numbers import stored
 from disks.floppy import Floppy
 from disks.header import DATA_KINDS, NAME, TEXT
 from disks.texts import decode_text
@@ -61,7 +61,7 @@ class ProgramHost:
         file = library.file(name)
         if file.kind == TEXT:
             lines = decode_text(library.read(name))
-            body = b"".join(words.encode_string(f"{number:04d}{text}") for number, text in lines.items())
+            body = b"".join(stored.encode_string(f"{number:04d}{text}") for number, text in lines.items())
             return OpenFile(name, TEXT, bytearray(body), len(body))
         if file.kind not in DATA_KINDS:
             raise BasicError(WRONG_TYPE, f"{name} is not a data file")

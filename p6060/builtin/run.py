@@ -1,8 +1,8 @@
 """A program from RUN or PREPARE to its end: running, waiting for input, or stopped in the debugging state."""
 
-from basic import memory
+from basic.analysis import memory
+from basic.analysis.checker import check, foreign_statement
 from basic.calculator import Angles, Calculator
-from basic.checker import check, foreign_statement
 from basic.errors import BasicError, EntryError
 from basic.execution import Execution, Stop
 from basic.execution import Reason as Why

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from basic import memory
+from basic.analysis import memory
 from basic.host import Switches
 from basic.intrinsics import Intrinsic
 from p6060.builtin.function_keys import FunctionKeys

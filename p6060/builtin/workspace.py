@@ -4,10 +4,10 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 
+from basic.analysis.program import Program
 from basic.errors import BasicError, EntryError
-from basic.lister import printed_line
-from basic.parser import parse_line
-from basic.program import Program
+from basic.syntax.lister import printed_line
+from basic.syntax.parser import parse_line
 from p6060.builtin.editor import LINE_LENGTH
 
 LAST_LINE = 9999

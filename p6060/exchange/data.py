@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple, Self
 
-from basic.numbers import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, Number, context, simplest
-from basic.words import WORD
+from basic.numbers.number import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, Number, context, simplest
+from basic.numbers.stored import WORD
 from disks.data import LONGEST_STRING, Item, Padded, Single, decode_items, encode_item
 from disks.floppy import SECTOR_SIZE, SECTORS
 from disks.header import DATA_KINDS, File

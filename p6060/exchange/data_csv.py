@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from basic.words import WORD
+from basic.numbers.stored import WORD
 from disks.data import encode_item
 from disks.header import SEQUENTIAL
 from p6060.exchange.data import (

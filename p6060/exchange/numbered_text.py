@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from basic.lister import WIDTH
+from basic.syntax.lister import WIDTH
 from disks.descriptor import LAST_LINE
 from p6060.listings import LARGEST_PROGRAM, fault_report, require_short, rows_of
 from p6060.textfiles import (

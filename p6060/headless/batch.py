@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from basic.lister import WIDTH
+from basic.syntax.lister import WIDTH
 from p6060 import script
 from p6060.devices.console import Lamp
 from p6060.devices.font import host_text

@@ -3,7 +3,7 @@
 import re
 import time
 
-from basic.lister import WIDTH
+from basic.syntax.lister import WIDTH
 from p6060 import script
 from p6060.devices.display import CHARACTERS
 from p6060.devices.font import host_text

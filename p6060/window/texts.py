@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 
-from basic.lister import WIDTH
+from basic.syntax.lister import WIDTH
 from p6060 import script
 from p6060.listings import fold_case
 from p6060.script import Action, ScriptLine

@@ -1,11 +1,11 @@
 """Runs BASIC on the language alone, with no machine round it."""
 
-from basic import memory
-from basic.checker import check
+from basic.analysis import memory
+from basic.analysis.checker import check
+from basic.analysis.program import Program
 from basic.errors import BasicError
 from basic.execution import Execution, Reason
 from basic.host import OpenFile, Switches
-from basic.program import Program
 
 OPTIONS = ("STR", "MAT")
 

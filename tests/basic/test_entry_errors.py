@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from basic.errors import EntryError
-from basic.parser import parse_line
+from basic.syntax.parser import parse_line
 
 
 def test_each_line_gets_the_originals_error_and_cursor():

@@ -5,11 +5,11 @@ from contextlib import suppress
 
 import pytest
 
-from basic.checker import check
+from basic.analysis.checker import check
 from basic.compiler import hot, namespace
 from basic.errors import BasicError
-from basic.lister import list_line
-from basic.parser import parse_line
+from basic.syntax.lister import list_line
+from basic.syntax.parser import parse_line
 from tests.basic.bare import program_of, run
 from tests.differential.entry import slipped_line
 from tests.programs import Lines, runnable

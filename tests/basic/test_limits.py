@@ -2,8 +2,8 @@
 
 import pytest
 
+from basic.analysis.program import Program
 from basic.errors import BasicError, EntryError
-from basic.program import Program
 from tests.basic.bare import run, start
 
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from basic.forms import FORMS
-from basic.lister import list_line, printed_line
-from basic.parser import parse_line
-from basic.syntax import Action
+from basic.syntax.forms import FORMS
+from basic.syntax.lister import list_line, printed_line
+from basic.syntax.parser import parse_line
+from basic.syntax.tree import Action
 from tests.programs import runnable, varied_lines
 
 

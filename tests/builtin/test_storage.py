@@ -2,7 +2,7 @@
 
 import pytest
 
-from basic import words
+from basic.numbers import stored
 from disks import images
 from disks.check import problems
 from disks.floppy import Floppy
@@ -57,7 +57,7 @@ def test_written_data_is_in_the_image_when_the_program_waits_or_closes_the_file(
         machine.devices.keyboard.press(Key.END_OF_LINE)
         machine.system.run(5)
         library = on_image(image)
-        assert (library.file("F").used, words.decode(library.read("F"), 0)[0]) == (8, 7)
+        assert (library.file("F").used, stored.decode(library.read("F"), 0)[0]) == (8, 7)
         assert not problems(library.floppy)
 
 

@@ -1,6 +1,6 @@
 """Programs that take the string functions, USING and the mathematics to the edges of their arguments."""
 
-from basic.functions import NUMERIC_FUNCTIONS
+from basic.numbers.functions import NUMERIC_FUNCTIONS
 from tests.differential.programs import run_on_both
 from tests.programs import Expressions
 

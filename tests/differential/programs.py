@@ -4,8 +4,8 @@ import random
 import re
 from contextlib import suppress
 
-from basic import words
 from basic.errors import BasicError
+from basic.numbers import stored
 from disks.programs import encode_program
 from p6060 import Machine
 from p6060.headless import transcript
@@ -86,7 +86,7 @@ def _files(machine):
         body, offset = library.read(name)[: library.file(name).used], 0
         with suppress(BasicError):
             while offset < len(body):
-                value, following = words.decode(body, offset)
+                value, following = stored.decode(body, offset)
                 if value:
                     shown = repr(value) if isinstance(value, str) else f"{value:.12E}"
                     yield f"{name} bytes {offset}-{following}: {shown}"

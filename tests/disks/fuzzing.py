@@ -11,9 +11,9 @@ from itertools import islice
 from pathlib import Path
 
 from basic.errors import BasicError
-from basic.lister import spell
-from basic.parser import parse_statement
-from basic.syntax import Constant, walk
+from basic.syntax.lister import spell
+from basic.syntax.parser import parse_statement
+from basic.syntax.tree import Constant, walk
 from disks import check
 from disks.containers import RAW_SIZE, Container, pack, unpack
 from disks.errors import Damage, ImageError

@@ -7,7 +7,7 @@ import sys
 import time
 from pathlib import Path
 
-from basic.words import encode
+from basic.numbers.stored import encode
 from disks import check
 from disks.header import SEQUENTIAL
 from disks.images import ImageFile, load, save_as

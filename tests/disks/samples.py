@@ -2,8 +2,8 @@
 
 import struct
 
-from basic.program import Program
-from basic.words import encode, encode_single
+from basic.analysis.program import Program
+from basic.numbers.stored import encode, encode_single
 from disks import labels
 from disks.containers.lzhuf import AdaptiveTree
 from disks.floppy import Floppy

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from basic.words import encode, encode_single
+from basic.numbers.stored import encode, encode_single
 from disks.header import File
 from disks.images import load
 from disks.library import Library

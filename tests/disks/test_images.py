@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from basic.words import encode
+from basic.numbers.stored import encode
 from disks import hostfiles, images
 from disks.errors import ImageError
 from disks.images import ImageFile, load

@@ -1,8 +1,8 @@
 import pytest
 
+from basic.analysis.program import Program
 from basic.errors import BasicError
-from basic.program import Program
-from basic.syntax import (
+from basic.syntax.tree import (
     Action,
     Array,
     Binary,

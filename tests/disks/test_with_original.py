@@ -5,8 +5,8 @@ from itertools import product
 
 import pytest
 
-from basic.forms import FORMS
-from basic.syntax import Action
+from basic.syntax.forms import FORMS
+from basic.syntax.tree import Action
 from disks import check
 from disks.header import PROGRAM
 from disks.images import load, save_as

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from basic.intrinsics import digests
-from basic.lister import WIDTH
+from basic.syntax.lister import WIDTH
 from p6060 import Machine
 from p6060.listings import parse_listing
 from sisma_basic import catalogue

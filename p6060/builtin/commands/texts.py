@@ -2,12 +2,12 @@
 
 import re
 
-from basic import words
+from basic.analysis.program import with_references
 from basic.errors import BasicError, EntryError
-from basic.lister import list_line
-from basic.parser import parse_line
-from basic.program import with_references
-from basic.syntax import Verbatim
+from basic.numbers import stored
+from basic.syntax.lister import list_line
+from basic.syntax.parser import parse_line
+from basic.syntax.tree import Verbatim
 from disks.header import DATA_KINDS, NAME, SEQUENTIAL, TEXT
 from disks.texts import decode_text
 from p6060.builtin.editor import LINE_LENGTH
@@ -129,7 +129,7 @@ def _text_to_data(session: Session, operands: Operands) -> None:
     if not isinstance(text, TextWorkspace):
         raise BasicError(WRONG_TYPE)
     text.require_lines()
-    body = b"".join(words.encode_string(text.listed(number)[start:]) for number in text.numbers)
+    body = b"".join(stored.encode_string(text.listed(number)[start:]) for number in text.numbers)
     session.storage.library(letter).save(name, SEQUENTIAL, body, session.settings.date)
 
 
@@ -148,7 +148,7 @@ def _data_to_text(session: Session, operands: Operands) -> None:
         raise BasicError(82, f"{name} has no sectors")
     offset = 0
     while offset < len(body):
-        line, offset = words.decode(body, offset)
+        line, offset = stored.decode(body, offset)
         if not isinstance(line, str):
             raise BasicError(WRONG_TYPE, f"{name} holds a number")
         if with_numbers:

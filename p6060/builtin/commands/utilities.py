@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from basic import words
 from basic.errors import BasicError
+from basic.numbers import stored
 from basic.runtime.printing import PrintLine
 from disks.header import DATA_KINDS, SIGNS, split_name
 from disks.layout import STANDARD_DIRECTORIES, create_library
@@ -74,7 +74,7 @@ def _print_file(session: Session, operands: Operands) -> str | None:
     body, offset = library.read(name)[: file.used], 0
     line = PrintLine(session.panel.print)
     while offset < len(body):
-        value, offset = words.decode(body, offset)
+        value, offset = stored.decode(body, offset)
         line.write([(0 if value is None else value, ",")])
     line.finish()
     return None

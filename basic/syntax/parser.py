@@ -6,14 +6,14 @@ The statements with a syntax of their own are here; `operands` reads those that 
 import re
 from collections.abc import Callable, Mapping
 
-from basic import operands
-from basic.declarations import read_dcl, read_dim
-from basic.expressions import QUOTED, VARIABLE, WRONG_KIND, ExpressionParser, Signature
-from basic.forms import FORMS
-from basic.items import read_items
-from basic.operands import MALFORMED
-from basic.scanner import DIGITS, MISSPELT, Scanner
-from basic.syntax import (
+from basic.syntax import operands
+from basic.syntax.declarations import read_dcl, read_dim
+from basic.syntax.expressions import QUOTED, VARIABLE, WRONG_KIND, ExpressionParser, Signature
+from basic.syntax.forms import FORMS
+from basic.syntax.items import read_items
+from basic.syntax.operands import MALFORMED
+from basic.syntax.scanner import DIGITS, MISSPELT, Scanner
+from basic.syntax.tree import (
     Array,
     Call,
     Comparison,

@@ -3,11 +3,11 @@
 from collections.abc import Collection
 from math import prod
 
-from basic.declarations import read_dcl, read_dim
+from basic.analysis.checked import Layout
 from basic.errors import EntryError
-from basic.layout import Layout
-from basic.scanner import Scanner
-from basic.syntax import (
+from basic.syntax.declarations import read_dcl, read_dim
+from basic.syntax.scanner import Scanner
+from basic.syntax.tree import (
     Action,
     Array,
     Binary,

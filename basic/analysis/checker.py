@@ -1,13 +1,13 @@
 """The check before a run. It finds the faults in the original's order, and works out the `Layout`."""
 
-from basic.declarations import read_dcl, read_dim
+from basic.analysis.checked import Function, Layout
+from basic.analysis.program import Program, references
 from basic.errors import EntryError
-from basic.forms import P6066_FORMS
-from basic.items import read_items
-from basic.layout import Function, Layout
-from basic.program import Program, references
-from basic.scanner import Scanner
-from basic.syntax import (
+from basic.syntax.declarations import read_dcl, read_dim
+from basic.syntax.forms import P6066_FORMS
+from basic.syntax.items import read_items
+from basic.syntax.scanner import Scanner
+from basic.syntax.tree import (
     Action,
     Array,
     Call,

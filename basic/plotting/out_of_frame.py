@@ -1,7 +1,7 @@
 """DRAW's report of how far the pen has been outside the frame."""
 
-from basic.formatting import standard
-from basic.numbers import Number
+from basic.numbers.formatting import standard
+from basic.numbers.number import Number
 from basic.plotting.geometry import BIAS, DOTS_PER_INCH, add, divide, subtract
 from basic.plotting.pen import Pen
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
+from basic.analysis.memory import LARGEST_TEXT, line_size
 from basic.errors import EntryError
-from basic.expressions import Signature
-from basic.memory import LARGEST_TEXT, line_size
-from basic.parser import parse_line
-from basic.syntax import Action, Def, If, LineNumber, Statement, Variable, walk
+from basic.syntax.expressions import Signature
+from basic.syntax.parser import parse_line
+from basic.syntax.tree import Action, Def, If, LineNumber, Statement, Variable, walk
 
 MOST_LABELS = 255
 MOST_NUMERIC_VARIABLES = 123

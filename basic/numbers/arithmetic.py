@@ -7,7 +7,7 @@ just when the signs differ: with like signs it equals the exact sum, cut.
 from collections.abc import Callable
 from decimal import Decimal, DecimalException, DivisionByZero, InvalidOperation, Overflow, Subnormal
 
-from basic.numbers import (
+from basic.numbers.number import (
     DOUBLE_DIGITS,
     EXACT,
     LARGEST,

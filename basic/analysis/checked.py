@@ -2,9 +2,19 @@
 
 from dataclasses import dataclass, field
 
-from basic.declarations import DEFAULT_LENGTH, Types
-from basic.items import Item
-from basic.syntax import Action, Binary, Def, Element, Expression, Negation, Statement, Variable, Verbatim
+from basic.syntax.declarations import DEFAULT_LENGTH, Types
+from basic.syntax.items import Item
+from basic.syntax.tree import (
+    Action,
+    Binary,
+    Def,
+    Element,
+    Expression,
+    Negation,
+    Statement,
+    Variable,
+    Verbatim,
+)
 
 _OPERATIONS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide", "^": "power"}
 DECLARATIONS = {"FILES", "BUFFER", "EXTERNAL PLOTTER"}

@@ -7,8 +7,8 @@ the range and drops no guard digit, it is a plain operator, so `Arithmetic.conte
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from math import isqrt
 
-from basic.arithmetic import OVERFLOW, POWERS_OF_TEN, UNDERFLOW, Arithmetic, Report, with_sign
-from basic.numbers import EXACT, LARGEST, PI, Number, absolute, context, negated, simplest
+from basic.numbers.arithmetic import OVERFLOW, POWERS_OF_TEN, UNDERFLOW, Arithmetic, Report, with_sign
+from basic.numbers.number import EXACT, LARGEST, PI, Number, absolute, context, negated, simplest
 
 Coefficients = tuple[tuple[Decimal, bool, int, Decimal], ...]
 """From the highest power down: each with its sign, its exponent and the place of its guard digit."""

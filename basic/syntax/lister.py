@@ -2,8 +2,8 @@
 
 from collections import deque
 
-from basic.forms import FORMS, P6066_FORMS, Option, Part, Slot, parts_of, suits
-from basic.syntax import (
+from basic.syntax.forms import FORMS, P6066_FORMS, Option, Part, Slot, parts_of, suits
+from basic.syntax.tree import (
     Action,
     Array,
     Binary,

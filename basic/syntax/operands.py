@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 
 from basic.errors import EntryError
-from basic.expressions import ARRAY, WRONG_KIND, ExpressionParser
-from basic.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER, FORMS, Option, Part, Slot, parts_of
-from basic.scanner import MISSPELT, SYNTAX
-from basic.syntax import (
+from basic.syntax.expressions import ARRAY, WRONG_KIND, ExpressionParser
+from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER, FORMS, Option, Part, Slot, parts_of
+from basic.syntax.scanner import MISSPELT, SYNTAX
+from basic.syntax.tree import (
     Action,
     Array,
     Binary,

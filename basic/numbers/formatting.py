@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from basic.numbers import EXACT, SINGLE_DIGITS, Number, absolute, context, digits_of
+from basic.numbers.number import EXACT, SINGLE_DIGITS, Number, absolute, context, digits_of
 
 _EIGHT_DIGITS = context(8, ROUND_HALF_UP)
 _LARGEST_SHOWN = Decimal("9.9999999E99")

@@ -23,7 +23,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from basic.syntax import LineNumber, Literal, Operand
+from basic.syntax.tree import LineNumber, Literal, Operand
 
 FORMS = {
     # Control

@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping
 from typing import NoReturn
 
-from basic.functions import NUMERIC_FUNCTIONS
-from basic.numbers import NUMERAL, numeral_value
-from basic.scanner import SYNTAX, Scanner
-from basic.syntax import Binary, Call, Constant, Element, Expression, Negation, Text, Variable, is_string
+from basic.numbers.functions import NUMERIC_FUNCTIONS
+from basic.numbers.number import NUMERAL, numeral_value
+from basic.syntax.scanner import SYNTAX, Scanner
+from basic.syntax.tree import Binary, Call, Constant, Element, Expression, Negation, Text, Variable, is_string
 
 WRONG_KIND = 104
 MIXED_TYPES = 105

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from basic.numbers import Number, parse_number
-from basic.scanner import Scanner
+from basic.numbers.number import Number, parse_number
+from basic.syntax.scanner import Scanner
 
 _QUOTED = re.compile(r'"([^"]*)"?')
 _BARE = re.compile(r"[^,]+")

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from basic.expressions import VARIABLE
-from basic.scanner import Scanner
+from basic.syntax.expressions import VARIABLE
+from basic.syntax.scanner import Scanner
 
 MALFORMED = 109
 DEFAULT_LENGTH = 16

@@ -1,8 +1,8 @@
 """Roughly how long a statement takes on the real machine, in milliseconds: the unit of a run's budget."""
 
-from basic.functions import NUMERIC_FUNCTIONS
-from basic.layout import Layout, is_executable
-from basic.syntax import Action, Array, Binary, Call, For, If, Let, MatLet, walk
+from basic.analysis.checked import Layout, is_executable
+from basic.numbers.functions import NUMERIC_FUNCTIONS
+from basic.syntax.tree import Action, Array, Binary, Call, For, If, Let, MatLet, walk
 
 _CONTROL = ("GOTO", "GOSUB", "RETURN", "NEXT", "FNEND")
 

@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import lru_cache
 
 from basic.errors import BasicError
-from basic.numbers import DOUBLE_DIGITS, SINGLE_DIGITS, Number, digits_of, simplest
+from basic.numbers.number import DOUBLE_DIGITS, SINGLE_DIGITS, Number, digits_of, simplest
 
 WORD = 4
 SINGLE_ZERO = bytes.fromhex("00000081")
