@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from basic.errors import BasicError
-from disks import labels
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.header import PROGRAM, TEXT, File
-from disks.layout import DATA_SECTORS
-from disks.library import Library
+from disks.library import labels
+from disks.library.areas import DATA_SECTORS
+from disks.library.files import Library
+from disks.library.header import PROGRAM, TEXT, File
+from disks.library.space import runs_of, unpack_free_list
+from disks.library.texts import decode_text
 from disks.programs import decode_program
-from disks.space import runs_of, unpack_free_list
-from disks.texts import decode_text
 
 _FREE = "the free space"
 _MOST_NAMED = 8  # runs of sectors, or their owners, in one problem

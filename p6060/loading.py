@@ -7,8 +7,8 @@ from itertools import count
 from basic.analysis.program import Program
 from basic.errors import BasicError
 from basic.syntax.lister import WIDTH, printed_line
-from disks.header import PROGRAM
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import PROGRAM
 from disks.programs import encode_program
 from p6060.devices import Devices
 from p6060.listings import ListingError

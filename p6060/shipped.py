@@ -11,9 +11,9 @@ import basic
 import disks
 from basic.analysis.program import Program
 from disks.floppy import Floppy
-from disks.header import PROGRAM
-from disks.layout import new_system_disk, new_user_disk
-from disks.library import Library
+from disks.library.areas import new_system_disk, new_user_disk
+from disks.library.files import Library
+from disks.library.header import PROGRAM
 from p6060 import cache
 from p6060.builtin import settings
 from sisma_basic import catalogue

@@ -31,14 +31,23 @@ from basic.syntax.tree import (
     Verbatim,
 )
 from disks.cursor import Cursor
-from disks.descriptor import END_OF_TEXT, IS_TEXT, PHANTOM, TEXT_LINE, Image, Line, flags_of, unpack_image
 from disks.errors import Damage
+from disks.library.descriptor import (
+    END_OF_TEXT,
+    IS_TEXT,
+    PHANTOM,
+    TEXT_LINE,
+    Image,
+    Line,
+    flags_of,
+    unpack_image,
+)
+from disks.library.texts import unpack_line
 from disks.programs import opcodes as op
 from disks.programs.expression_reader import ExpressionReader, require
 from disks.programs.fields import FLAG, Mismatch, read_field
-from disks.programs.sorts import NUMERIC, STRINGS, VALUES, fits_form
+from disks.programs.operand_types import NUMERIC, STRINGS, VALUES, fits_form
 from disks.programs.symbols import NameBlock, unpack_name_block
-from disks.texts import unpack_line
 
 _NONSENSE = (ValueError, LookupError, EOFError, EntryError)
 _VERBATIM_NAMES = {line_class: name for name, line_class in op.VERBATIM_CLASSES.items()}

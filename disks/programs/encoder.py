@@ -27,14 +27,22 @@ from basic.syntax.tree import (
     Verbatim,
     is_string,
 )
-from disks import descriptor
-from disks.descriptor import END_OF_TEXT, PHANTOM, SERVICE_MAP_SIZE, TEXT_LINE, Image, Line, SymbolTables
+from disks.library import descriptor
+from disks.library.descriptor import (
+    END_OF_TEXT,
+    PHANTOM,
+    SERVICE_MAP_SIZE,
+    TEXT_LINE,
+    Image,
+    Line,
+    SymbolTables,
+)
+from disks.library.texts import pack_line
 from disks.programs import opcodes as op
 from disks.programs import symbols
 from disks.programs.expression_writer import ExpressionWriter, Table
 from disks.programs.fields import FLAG, Mismatch, write_field
 from disks.programs.symbols import Function, NameBlock
-from disks.texts import pack_line
 
 _MAT_LETS = {(operator, len(sorts)): code for (operator, sorts), code in op.MAT_LETS.items()}
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from basic.syntax.expressions import MOST_OPERANDS, SIGNATURES
 from basic.syntax.tree import Array, Binary, Call, Comparison, Element, Negation, Text, Variable
-from disks.descriptor import Image
+from disks.library.descriptor import Image
 from disks.programs import opcodes as op
 from disks.programs import symbols
 from disks.programs.constants import size_of, unpack_constant
-from disks.programs.sorts import NUMERIC, STRINGS, VALUES
+from disks.programs.operand_types import NUMERIC, STRINGS, VALUES
 
 MOST_OPERATIONS = MOST_OPERANDS + 2
 """The most that the parser can put in a line. Much deeper trees would exhaust Python's stack."""

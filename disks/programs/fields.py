@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
 from basic.syntax.tree import LineNumber, Literal, Operand
 from disks.cursor import Cursor
-from disks.header import NAME, pack_name, split_name, unpack_name
+from disks.library.header import NAME, pack_name, split_name, unpack_name
 from disks.programs import opcodes as op
 
 FLAG = 0x80  # in a count of operands

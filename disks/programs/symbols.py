@@ -8,7 +8,7 @@ import struct
 from functools import lru_cache
 from typing import NamedTuple
 
-from disks.descriptor import NAME_BLOCK_SIZE
+from disks.library.descriptor import NAME_BLOCK_SIZE
 
 DEFAULT_STRING = (0xC000 + 16).to_bytes(2)  # a capacity, as tables and function heads give it
 

@@ -7,8 +7,8 @@ from basic.errors import BasicError
 from basic.host import OpenFile, Switches
 from basic.numbers import stored
 from disks.floppy import Floppy
-from disks.header import DATA_KINDS, NAME, TEXT
-from disks.texts import decode_text
+from disks.library.header import DATA_KINDS, NAME, TEXT
+from disks.library.texts import decode_text
 from p6060.builtin.session import Session
 from p6060.builtin.storage import NOT_FOUND, SYSTEM, USER, WRONG_TYPE
 from p6060.devices.drive import Drive

@@ -1,10 +1,10 @@
 """A workspace to and from a file."""
 
 from basic.errors import BasicError
-from disks.header import PROGRAM, TEXT
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import PROGRAM, TEXT
+from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program, message_setting
-from disks.texts import decode_text, encode_text
 from p6060.builtin.storage import WRONG_TYPE
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from basic.errors import BasicError, EntryError
-from disks.header import split_name
+from disks.library.header import split_name
 
 NOT_A_COMMAND = 190
 NO_NAME = 191

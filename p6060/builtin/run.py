@@ -6,7 +6,7 @@ from basic.calculator import Angles, Calculator
 from basic.errors import BasicError, EntryError
 from basic.execution import Execution, Stop
 from basic.execution import Reason as Why
-from disks.header import PROGRAM, TEXT
+from disks.library.header import PROGRAM, TEXT
 from p6060.builtin import loading
 from p6060.builtin.calculation import angle_lamps, calculate
 from p6060.builtin.host import ProgramHost

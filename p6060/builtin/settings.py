@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass
 
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.header import NO_DATE
-from disks.labels import datasets, read_dataset, write_dataset
-from disks.layout import SETTINGS
+from disks.library.areas import SETTINGS
+from disks.library.header import NO_DATE
+from disks.library.labels import datasets, read_dataset, write_dataset
 from p6060.builtin.function_keys import CAPACITY, KEY_COUNT
 
 VERSION = 1

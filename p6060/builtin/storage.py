@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from basic.errors import BasicError
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.library import Library
+from disks.library.files import Library
 from p6060.devices import Devices
 from p6060.devices.drive import Drive
 

@@ -16,12 +16,14 @@ import click
 
 from basic.errors import BasicError
 from disks import check as checking
-from disks import images, labels, layout
+from disks import images
 from disks.containers import Container
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.header import DATA_KINDS, NAME, PROGRAM, File
-from disks.library import Library
+from disks.library import areas as layout
+from disks.library import labels
+from disks.library.files import Library
+from disks.library.header import DATA_KINDS, NAME, PROGRAM, File
 from p6060 import exchange
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import FILE

@@ -7,7 +7,7 @@ from pathlib import Path
 from basic.errors import BasicError
 from disks.floppy import Floppy
 from disks.images import ImageFile
-from disks.library import Library
+from disks.library.files import Library
 
 
 class Drive:

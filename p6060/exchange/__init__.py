@@ -6,9 +6,9 @@ All that comes out as text is printable ASCII, with `{xHH}` for any other code o
 from pathlib import Path
 
 from basic.errors import BasicError
-from disks.header import DATA_KINDS, PROGRAM, TEXT, File
+from disks.library.header import DATA_KINDS, PROGRAM, TEXT, File
+from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program
-from disks.texts import decode_text, encode_text
 from p6060.exchange import data_csv, data_json, numbered_text
 from p6060.exchange.data import MOST_BYTES, Data
 from p6060.listings import is_listing, read_program, write_listing

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from disks.errors import Damage
-from disks.header import PROGRAM, TEXT, File, split_name
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import PROGRAM, TEXT, File, split_name
+from disks.library.texts import decode_text
 from disks.programs import decode_program
-from disks.texts import decode_text
 from p6060.exchange.names import LIBRARIES
 from p6060.textfiles import with_codes
 

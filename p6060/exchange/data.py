@@ -7,9 +7,9 @@ from typing import NamedTuple, Self
 
 from basic.numbers.number import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, Number, context, simplest
 from basic.numbers.stored import WORD
-from disks.data import LONGEST_STRING, Item, Padded, Single, decode_items, encode_item
 from disks.floppy import SECTOR_SIZE, SECTORS
-from disks.header import DATA_KINDS, File
+from disks.library.data import LONGEST_STRING, Item, Padded, Single, decode_items, encode_item
+from disks.library.header import DATA_KINDS, File
 from p6060.textfiles import TextFileError, UnknownCharacter, quoted, to_machine, with_codes, without_codes
 
 MOST_BYTES = SECTORS * SECTOR_SIZE

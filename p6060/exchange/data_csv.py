@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from basic.numbers.stored import WORD
-from disks.data import encode_item
-from disks.header import SEQUENTIAL
+from disks.library.data import encode_item
+from disks.library.header import SEQUENTIAL
 from p6060.exchange.data import (
     NUMERAL,
     BadData,

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from disks.header import SEQUENTIAL
+from disks.library.header import SEQUENTIAL
 from p6060.exchange.data import (
     BadData,
     Data,

@@ -7,14 +7,14 @@ from contextlib import suppress
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from disks import salvage
 from disks.errors import Damage, ImageError
 from disks.floppy import Floppy
-from disks.header import PROGRAM, TEXT, File
 from disks.hostfiles import replace_file
-from disks.library import Library
+from disks.library import salvage
+from disks.library.files import Library
+from disks.library.header import PROGRAM, TEXT, File
+from disks.library.texts import recover_text
 from disks.programs import recover_program
-from disks.texts import recover_text
 from p6060.exchange import SUFFIXES, export_file, formats_for, numbered_text
 from p6060.exchange.data import MOST_BYTES
 from p6060.exchange.names import host_name

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path, PurePath
 
-from disks.header import split_name
+from disks.library.header import split_name
 
 LIBRARIES = {"*": "package", "+": "common", "": "user"}
 

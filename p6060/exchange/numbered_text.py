@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from basic.syntax.lister import WIDTH
-from disks.descriptor import LAST_LINE
+from disks.library.descriptor import LAST_LINE
 from p6060.listings import LARGEST_PROGRAM, fault_report, require_short, rows_of
 from p6060.textfiles import (
     TextFileError,

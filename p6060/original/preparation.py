@@ -6,7 +6,7 @@ from pathlib import Path
 from basic.errors import BasicError
 from disks.containers import Container, pack, unpack
 from disks.floppy import Floppy
-from disks.library import Library
+from disks.library.files import Library
 from p6060 import cache, shipped
 from p6060.devices import Devices
 from p6060.devices.keyboard import Key

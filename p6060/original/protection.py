@@ -5,7 +5,7 @@ merely never saved. A change to its files would thus be lost at power-off, and t
 """
 
 from basic.errors import BasicError
-from disks.library import Library
+from disks.library.files import Library
 from p6060.devices.drive import Drive
 from p6060.system import Fault
 

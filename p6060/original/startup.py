@@ -2,7 +2,7 @@
 
 from typing import TextIO
 
-from disks import labels
+from disks.library import labels
 from p6060.devices import Devices
 from p6060.devices.drive import Drive
 from p6060.original.sources import RELEASE_2, OriginalError

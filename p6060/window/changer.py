@@ -5,7 +5,7 @@ from pathlib import Path
 
 from disks.errors import ImageError
 from disks.images import save_as
-from disks.layout import new_user_disk
+from disks.library.areas import new_user_disk
 from p6060.system import State
 from p6060.window import WindowOptions
 from p6060.window.bays import Bay, Disk

@@ -15,10 +15,10 @@ import platformdirs
 from basic.errors import BasicError
 from disks.errors import ImageError
 from disks.floppy import SECTORS, Floppy
-from disks.header import PROGRAM
 from disks.hostfiles import replace_file
 from disks.images import ImageFile, load, save_as
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import PROGRAM
 
 _RECORD_VERSION = 1
 _DAMAGED = "damaged"  # in place of a digest

@@ -2,9 +2,9 @@
 
 import pytest
 
-from disks.labels import write_dataset
-from disks.layout import SETTINGS, new_user_disk
-from disks.library import Library
+from disks.library.areas import SETTINGS, new_user_disk
+from disks.library.files import Library
+from disks.library.labels import write_dataset
 from p6060 import Machine, shipped
 from p6060.builtin.settings import Settings, read_settings
 

@@ -6,7 +6,7 @@ import pytest
 
 from basic.errors import BasicError
 from disks import images
-from disks.library import Library
+from disks.library.files import Library
 from p6060 import Machine
 from tests.differential.commands import ImpatientMachine, observe
 

@@ -18,8 +18,8 @@ from disks import check
 from disks.containers import RAW_SIZE, Container, pack, unpack
 from disks.errors import Damage, ImageError
 from disks.floppy import Floppy
-from disks.header import DATA_KINDS, PROGRAM, SEQUENTIAL
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL
 from disks.programs import decode_program, encode_program, recover_program
 from p6060 import Machine, script
 from p6060.exchange import catalogue, data_csv, data_json, folder

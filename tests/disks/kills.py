@@ -9,9 +9,9 @@ from pathlib import Path
 
 from basic.numbers.stored import encode
 from disks import check
-from disks.header import SEQUENTIAL
 from disks.images import ImageFile, load, save_as
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import SEQUENTIAL
 from tests.disks import samples
 
 

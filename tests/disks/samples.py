@@ -4,14 +4,14 @@ import struct
 
 from basic.analysis.program import Program
 from basic.numbers.stored import encode, encode_single
-from disks import labels
 from disks.containers.lzhuf import AdaptiveTree
 from disks.floppy import Floppy
-from disks.header import PROGRAM, RANDOM, SEQUENTIAL, TEXT, ZEROED
-from disks.layout import create_library, new_user_disk
-from disks.library import Library
+from disks.library import labels
+from disks.library.areas import create_library, new_user_disk
+from disks.library.files import Library
+from disks.library.header import PROGRAM, RANDOM, SEQUENTIAL, TEXT, ZEROED
+from disks.library.texts import encode_text
 from disks.programs import encode_program
-from disks.texts import encode_text
 
 HELLO = ("10 REM Greets", '20 PRINT "Hello";2*3', "30 END")
 HELLO_LISTING = '0010 REM Greets\n0020 PRINT "Hello";2*3\n0030 END\n'

@@ -3,11 +3,11 @@ from pathlib import Path
 import pytest
 
 from disks import check
-from disks.header import TEXT
 from disks.images import save_as
-from disks.layout import create_library
-from disks.library import Library
-from disks.texts import encode_text
+from disks.library.areas import create_library
+from disks.library.files import Library
+from disks.library.header import TEXT
+from disks.library.texts import encode_text
 from tests.disks.samples import HELLO_LISTING, patch, rename_anyhow, stocked
 
 HELLO, DIRECTORY, FREE_LIST = 1377, 1369, 1374  # their first sectors

@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from disks.header import TEXT
 from disks.images import load, save_as
-from disks.library import Library
-from disks.texts import encode_text
+from disks.library.files import Library
+from disks.library.header import TEXT
+from disks.library.texts import encode_text
 from p6060 import Machine
 from tests.disks import samples
 

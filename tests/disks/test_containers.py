@@ -8,7 +8,7 @@ from disks.containers import Container, pack, unpack
 from disks.errors import ImageError
 from disks.floppy import Floppy, Sector, Track
 from disks.images import ImageFile, load, save_as
-from disks.library import Library
+from disks.library.files import Library
 from tests.disks import samples
 
 LIBDSK_FORMAT = """[ibm3740]

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from basic.numbers.stored import encode, encode_single
-from disks.header import File
 from disks.images import load
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import File
 from p6060 import Machine
 from p6060.exchange import data_csv, data_json
 from p6060.exchange.data import Data

@@ -11,7 +11,7 @@ from basic.numbers.stored import encode
 from disks import hostfiles, images
 from disks.errors import ImageError
 from disks.images import ImageFile, load
-from disks.library import Library
+from disks.library.files import Library
 from p6060 import Machine, MachineError
 from p6060.devices.drive import Drive
 from tests.disks.kills import kill_writers

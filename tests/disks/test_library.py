@@ -5,9 +5,9 @@ import pytest
 from basic.errors import BasicError
 from disks import check
 from disks.errors import Damage
-from disks.header import PROGRAM, RANDOM, SEQUENTIAL, ZEROED
-from disks.layout import create_library, new_system_disk, new_user_disk
-from disks.library import Library
+from disks.library.areas import create_library, new_system_disk, new_user_disk
+from disks.library.files import Library
+from disks.library.header import PROGRAM, RANDOM, SEQUENTIAL, ZEROED
 from disks.programs import encode_program
 from tests.disks import samples
 

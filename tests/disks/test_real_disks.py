@@ -6,9 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from disks import check, salvage
+from disks import check
 from disks.containers import Container, pack, unpack
 from disks.images import load
+from disks.library import salvage
 from p6060 import Machine, MachineError
 
 ROWS = [

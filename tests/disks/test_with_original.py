@@ -8,12 +8,12 @@ import pytest
 from basic.syntax.forms import FORMS
 from basic.syntax.tree import Action
 from disks import check
-from disks.header import PROGRAM
 from disks.images import load, save_as
-from disks.layout import new_user_disk
-from disks.library import Library
+from disks.library.areas import new_user_disk
+from disks.library.files import Library
+from disks.library.header import PROGRAM
+from disks.library.texts import decode_text
 from disks.programs import decode_program, encode_program
-from disks.texts import decode_text
 from p6060 import Machine
 from p6060.headless import transcript
 from tests.disks import samples

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from disks.library import Library
+from disks.library.files import Library
 from p6060 import cache, shipped
 from sisma_basic import catalogue
 

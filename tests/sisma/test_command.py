@@ -11,8 +11,8 @@ import pytest
 from click.testing import CliRunner
 
 from disks.images import save_as
-from disks.layout import new_user_disk
-from disks.library import Library
+from disks.library.areas import new_user_disk
+from disks.library.files import Library
 from p6060 import Machine, sisma
 from p6060.cli import main
 from sisma_basic.catalogue import EXAMPLES, STARTER_FILE

@@ -7,10 +7,10 @@ import pytest
 
 from disks import images
 from disks.errors import ImageError
-from disks.header import TEXT
 from disks.images import ImageFile, load, save_as
-from disks.layout import new_user_disk
-from disks.library import Library
+from disks.library.areas import new_user_disk
+from disks.library.files import Library
+from disks.library.header import TEXT
 from p6060.window.lasting import lasting_disk
 
 USER = 1  # the second of each drive's buttons

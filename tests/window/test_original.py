@@ -4,8 +4,8 @@ import pygame
 import pytest
 
 from disks.images import load, save_as
-from disks.layout import new_user_disk
-from disks.library import Library
+from disks.library.areas import new_user_disk
+from disks.library.files import Library
 from p6060.system import State
 from p6060.window.guide import Mood
 

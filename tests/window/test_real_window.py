@@ -9,7 +9,7 @@ import time
 import pytest
 
 from disks.images import load
-from disks.library import Library
+from disks.library.files import Library
 
 SIZE = 1280, 800
 _PATIENCE = 60  # seconds

@@ -1,8 +1,8 @@
 """CATALOG and SPACE."""
 
 from basic.errors import BasicError
-from disks.header import DATA_KINDS, PROGRAM, SIGNS, TEXT, File
-from disks.space import shown_size
+from disks.library.header import DATA_KINDS, PROGRAM, SIGNS, TEXT, File
+from disks.library.space import shown_size
 from p6060.builtin.operands import MISSING, WRONG_CHARACTER, Operands, checked_name, in_columns
 from p6060.builtin.session import Session
 from p6060.builtin.storage import DISK_LETTERS, NO_LIBRARY, SYSTEM, USER

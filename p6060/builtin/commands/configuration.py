@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from basic.errors import BasicError
-from disks.header import NO_DATE
+from disks.library.header import NO_DATE
 from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.operands import MISSING, NOT_ALLOWED, Operands
 from p6060.builtin.session import Session

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from basic.errors import BasicError
-from disks.header import SIGNS, split_name
-from disks.labels import datasets
+from disks.library.header import SIGNS, split_name
+from disks.library.labels import datasets
 from p6060.builtin.commands.catalog import ALL_LIBRARIES
 from p6060.builtin.operands import NOT_ALLOWED, Operands, checked_name
 from p6060.builtin.prompt import ask, two_pages

@@ -1,7 +1,7 @@
 """Commands that make, load, change and remove files."""
 
 from basic.errors import BasicError, EntryError
-from disks.header import DATA_KINDS, SEQUENTIAL, split_name
+from disks.library.header import DATA_KINDS, SEQUENTIAL, split_name
 from p6060.builtin import loading
 from p6060.builtin.operands import (
     MISSING,

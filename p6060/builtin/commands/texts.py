@@ -8,8 +8,8 @@ from basic.numbers import stored
 from basic.syntax.lister import list_line
 from basic.syntax.parser import parse_line
 from basic.syntax.tree import Verbatim
-from disks.header import DATA_KINDS, NAME, SEQUENTIAL, TEXT
-from disks.texts import decode_text
+from disks.library.header import DATA_KINDS, NAME, SEQUENTIAL, TEXT
+from disks.library.texts import decode_text
 from p6060.builtin.editor import LINE_LENGTH
 from p6060.builtin.operands import MISSING, WRONG_CHARACTER, Operands, checked_name, line_number
 from p6060.builtin.session import Session

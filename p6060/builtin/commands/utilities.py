@@ -6,8 +6,8 @@ from collections.abc import Callable
 from basic.errors import BasicError
 from basic.numbers import stored
 from basic.runtime.printing import PrintLine
-from disks.header import DATA_KINDS, SIGNS, split_name
-from disks.layout import STANDARD_DIRECTORIES, create_library
+from disks.library.areas import STANDARD_DIRECTORIES, create_library
+from disks.library.header import DATA_KINDS, SIGNS, split_name
 from p6060.builtin.commands import copying
 from p6060.builtin.operands import NAME_LENGTH, NOT_ALLOWED, Operands
 from p6060.builtin.session import READY, Session

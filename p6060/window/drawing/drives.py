@@ -4,7 +4,7 @@ from functools import partial
 
 from pygame import FRect
 
-from disks import labels
+from disks.library import labels
 from p6060.window import tips
 from p6060.window.bays import Bay
 from p6060.window.drawing import palette

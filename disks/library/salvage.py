@@ -12,8 +12,8 @@ from typing import NamedTuple
 from basic.errors import BasicError
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy
-from disks.header import HEADER_MARK, File, unpack_header
-from disks.library import Library
+from disks.library.files import Library
+from disks.library.header import HEADER_MARK, File, unpack_header
 
 _PLAUSIBLE_NAME = re.compile(r"[@^A-Z][A-Z0-9]{0,5}")
 

@@ -8,7 +8,7 @@ from typing import Self
 
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, SECTORS, sectors_for
-from disks.space import MOST_EXTENTS, Run
+from disks.library.space import MOST_EXTENTS, Run
 
 PROGRAM, TEXT, SEQUENTIAL, RANDOM, ZEROED = "PTSRZ"
 DATA_KINDS = (SEQUENTIAL, RANDOM, ZEROED)

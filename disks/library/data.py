@@ -11,7 +11,7 @@ from basic.errors import BasicError
 from basic.numbers import stored
 from basic.numbers.number import Number, absolute
 from basic.numbers.stored import UNASSIGNED, WORD
-from disks.header import RANDOM, SEQUENTIAL, File
+from disks.library.header import RANDOM, SEQUENTIAL, File
 
 LONGEST_STRING = 1023
 _LEAST_SINGLE = Decimal("1E-63")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from basic.errors import BasicError
 from disks.floppy import Floppy
-from disks.header import pack_name, split_name, unpack_name
+from disks.library.header import pack_name, split_name, unpack_name
 
 SLOTS_PER_SECTOR = 13
 _SLOT = struct.Struct(">B6sH")

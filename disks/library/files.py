@@ -11,11 +11,12 @@ from dataclasses import replace
 
 from basic.errors import BasicError
 from basic.numbers.stored import SINGLE_ZERO, WORD
-from disks import labels, space
-from disks.directory import Directory, Slot
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy, sectors_for
-from disks.header import (
+from disks.library import labels, space
+from disks.library.areas import PROTECTION_BITS, read_layout
+from disks.library.directory import Directory, Slot
+from disks.library.header import (
     DATA_KINDS,
     NAME,
     NO_DATE,
@@ -29,7 +30,6 @@ from disks.header import (
     split_name,
     unpack_header,
 )
-from disks.layout import PROTECTION_BITS, read_layout
 
 
 class Library:

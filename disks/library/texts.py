@@ -3,9 +3,18 @@
 import re
 from collections.abc import Mapping
 
-from disks.descriptor import END_OF_TEXT, IS_TEXT, PHANTOM, TEXT_LINE, Image, Line, pack_image, unpack_image
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE
+from disks.library.descriptor import (
+    END_OF_TEXT,
+    IS_TEXT,
+    PHANTOM,
+    TEXT_LINE,
+    Image,
+    Line,
+    pack_image,
+    unpack_image,
+)
 
 _WHOLE_LINE = re.compile(rb"([0-9]{4})([ -~]{0,76})" + END_OF_TEXT)
 

@@ -4,13 +4,13 @@ import struct
 from dataclasses import dataclass
 
 from basic.errors import BasicError
-from disks import labels
-from disks.directory import empty_sector
 from disks.errors import Damage
 from disks.floppy import SECTORS, SECTORS_PER_TRACK, Floppy, place
-from disks.header import SIGNS
-from disks.labels import Dataset
-from disks.space import pack_free_list
+from disks.library import labels
+from disks.library.directory import empty_sector
+from disks.library.header import SIGNS
+from disks.library.labels import Dataset
+from disks.library.space import pack_free_list
 
 SETTINGS = "SETTINGS"  # the dataset, on our own system disks only, where the built-in system keeps them
 STANDARD_DIRECTORIES = (5, 4, 5)  # sectors for the package, common and user libraries
