@@ -13,12 +13,12 @@ from p6060.paper import paper_text
 from p6060.script import literal_line
 from p6060.system import Pause
 from p6060.textfiles import TextFileError, UnknownCharacter, read_text, to_machine
-from sisma_basic import datafile
-from sisma_basic.building import Building, BuildingError, dialogue
-from sisma_basic.building_file import parse_building
-from sisma_basic.catalogue import SISMA_FILE
-from sisma_basic.checks import checked_building
-from sisma_basic.results import SismaResult, result_of
+from sisma_basic import datafiles
+from sisma_basic.building.checks import checked_building
+from sisma_basic.building.model import Building, BuildingError, dialogue
+from sisma_basic.building.reader import parse_building
+from sisma_basic.programs.catalogue import SISMA_FILE
+from sisma_basic.report.results import SismaResult, result_of
 
 __all__ = ["BuildingError", "SismaResult", "calculate", "load_building", "sisma", "stored_title"]
 
@@ -75,7 +75,7 @@ def calculate(
     for line in dialogue(building, _typable(building.title)):
         enter(line)
     try:
-        directions = datafile.read_results(drive.library().read(SISMA_FILE.name))
+        directions = datafiles.read_results(drive.library().read(SISMA_FILE.name))
     except (BasicError, ValueError):
         raise BuildingError("the SISMA on this system disk has stored no results") from None
     return result_of(building, directions, paper_text(printer.paper[start:]))
@@ -84,7 +84,7 @@ def calculate(
 def stored_title(machine: Machine) -> str | None:
     """That of the structure which the next calculation would replace, if there is one."""
     try:
-        return datafile.read_title(_data_drive(machine).library().read(SISMA_FILE.name))
+        return datafiles.read_title(_data_drive(machine).library().read(SISMA_FILE.name))
     except BasicError:
         return None
 

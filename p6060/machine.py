@@ -21,7 +21,7 @@ from p6060.loading import entry_lines
 from p6060.paper import paper_text, save_paper
 from p6060.script import ScriptLine, Wheel
 from p6060.system import Pause, Reason, State, System
-from sisma_basic import catalogue
+from sisma_basic.programs import catalogue
 
 AnyPath = str | PathLike[str]
 

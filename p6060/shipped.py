@@ -16,7 +16,7 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM
 from p6060 import cache
 from p6060.builtin import settings
-from sisma_basic import catalogue
+from sisma_basic.programs import catalogue
 
 DEMOS_FOLDER = Path(__file__).parent / "demos"
 

@@ -45,8 +45,8 @@ def demo(terminal: bool, **options: Any) -> None:
     from p6060 import script
     from p6060.cli.session import headless_session
     from p6060.headless.batch import Batch
-    from sisma_basic.catalogue import EXAMPLE_SCRIPT
-    from sisma_basic.glossary import gloss
+    from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
+    from sisma_basic.programs.glossary import gloss
 
     with headless_session(split_options(options)[0]) as (machine, teletype, watch):
         teletype.say(_OPENING)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from p6060.engineering import SismaResult
     from p6060.machine import Machine
     from p6060.system import Pause
-    from sisma_basic.building import Building
+    from sisma_basic.building.model import Building
 
 Results = dict[Path, "SismaResult"]
 
@@ -109,7 +109,7 @@ def _tell(message: str) -> None:
 
 
 def _write_example(path: Path | None = None) -> None:
-    from sisma_basic.catalogue import STARTER_FILE
+    from sisma_basic.programs.catalogue import STARTER_FILE
 
     if path is None:
         click.echo(STARTER_FILE.read_text("utf-8"), nl=False)
@@ -190,7 +190,7 @@ def _print_json(results: Results, as_list: bool) -> None:
 def _print_csv(results: Results) -> None:
     import csv
 
-    from sisma_basic.results import CSV_HEADER
+    from sisma_basic.report.results import CSV_HEADER
 
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8")  # whatever the locale, a title must survive in a file
@@ -220,7 +220,7 @@ def _plot_paths(plot: Path, files: tuple[Path, ...]) -> dict[Path, Path]:
 
 
 def _draw(results: Results, paths: dict[Path, Path]) -> None:
-    from sisma_basic.drawing import draw
+    from sisma_basic.report.drawing import draw
 
     for source, result in results.items():
         path, picture = paths[source], io.BytesIO()

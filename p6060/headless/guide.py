@@ -6,7 +6,7 @@ from p6060 import shipped
 from p6060.devices.keyboard import Key
 from p6060.machine import Machine
 from p6060.system import Fault, State
-from sisma_basic import catalogue
+from sisma_basic.programs import catalogue
 
 RESULT = "Φ"
 

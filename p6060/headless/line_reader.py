@@ -20,7 +20,7 @@ from p6060.headless import guide
 from p6060.headless.watch import Watch
 from p6060.machine import Machine
 from p6060.script import escaped
-from sisma_basic.glossary import gloss
+from sisma_basic.programs.glossary import gloss
 
 _POLL = 0.1  # seconds between looks at the watch
 _SWITCH_LAMPS = (Lamp.TRACE, Lamp.PRINT_ALL, Lamp.NO_PRINT, Lamp.DEGREES)

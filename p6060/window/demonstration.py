@@ -11,7 +11,7 @@ from p6060.window import tips
 from p6060.window.desk import Desk
 from p6060.window.notices import Notices
 from p6060.window.typist import Rest, Step
-from sisma_basic.catalogue import EXAMPLE_SCRIPT
+from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 VISITOR_GONE = 120
 """Seconds without a touch after which an exhibition starts again."""

@@ -7,7 +7,7 @@ from basic.errors import meaning
 from p6060.devices.display import Display
 from p6060.devices.keyboard import FunctionKey, Key, Keystroke
 from p6060.system import Fault, State, System
-from sisma_basic.glossary import gloss
+from sisma_basic.programs.glossary import gloss
 
 
 class Mood(Enum):

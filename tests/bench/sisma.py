@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from p6060 import Machine
-from sisma_basic.catalogue import EXAMPLE_SCRIPT
+from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 from tests.sisma.buildings import largest_building, script
 
 _RUN = (sys.executable, "-m", "p6060", "run")
@@ -40,7 +40,7 @@ def example_and_numpy(runs: int = 7) -> tuple[float, float]:
 
 def calc_with_and_without_intrinsic(runs: int = 7) -> tuple[float, float]:
     """From typing CALC to the end of the tables, for the largest building, each time on a new machine."""
-    import_module("sisma_basic.twin")
+    import_module("sisma_basic.intrinsics.sisma_method")
     *entry, calc = script(largest_building())
 
     def seconds(intrinsics: bool) -> float:

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from p6060 import Machine
-from sisma_basic.catalogue import EXAMPLES
+from sisma_basic.programs.catalogue import LISTINGS
 
 DEFAULT = "{EOL}"
 MENUS = ("SCELTA", "ANALISI")
@@ -109,7 +109,7 @@ class Session:
 
 def example_blocks(name):
     """The lines of an example script, parted at each line that is a bare #."""
-    text = (EXAMPLES / f"{name.lower()}.keys").read_text()
+    text = (LISTINGS.parent / name.lower() / f"{name.lower()}.keys").read_text()
     return [block.splitlines() for block in text.split("\n#\n")]
 
 

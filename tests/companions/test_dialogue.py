@@ -7,8 +7,8 @@ from random import Random
 import pytest
 
 from p6060 import Machine
-from sisma_basic.companions import GLOSSES, PROGRAMS
-from sisma_basic.glossary import gloss
+from sisma_basic.programs.companions import GLOSSES, PROGRAMS
+from sisma_basic.programs.glossary import gloss
 from tests.companions.sessions import DEFAULT, Session
 from tests.companions.wandering import NOT_NUMBERS, wander
 

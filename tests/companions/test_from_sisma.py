@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from p6060 import sisma
-from sisma_basic.catalogue import EXAMPLES
+from sisma_basic.programs.catalogue import EXAMPLES
 from tests.companions import dynamics
 from tests.companions.sessions import DEFAULT, Session
 

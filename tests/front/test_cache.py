@@ -4,7 +4,7 @@ import pytest
 
 from disks.library.files import Library
 from p6060 import cache, shipped
-from sisma_basic import catalogue
+from sisma_basic.programs import catalogue
 
 ENTRY = cache.Entry({"answer": 42}, [b"one\n", b"", b"three"])
 

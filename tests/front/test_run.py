@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from p6060 import window
-from sisma_basic.catalogue import EXAMPLE_SCRIPT
+from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 from tests.recorded import CASES, Case
 
 GREETING = '10 DISP "NAME";\n20 INPUT A$\n30 PRINT "CIAO ";A$\n40 END\n'

@@ -4,9 +4,9 @@ import json
 import random
 import tomllib
 
-from sisma_basic.building import dialogue
-from sisma_basic.catalogue import EXAMPLES
-from sisma_basic.checks import checked_building
+from sisma_basic.building.checks import checked_building
+from sisma_basic.building.model import dialogue
+from sisma_basic.programs.catalogue import EXAMPLES
 from sisma_basic.rules import BEAMS, PARAMETERS, field_sizes
 
 USUAL = {

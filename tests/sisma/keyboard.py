@@ -6,7 +6,7 @@ import numpy as np
 
 from p6060 import Machine
 from p6060.script import literal_line
-from sisma_basic.catalogue import EXAMPLE_SCRIPT
+from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 EXAMPLE_LINES = EXAMPLE_SCRIPT.read_text().splitlines()
 GENERAL_DATA = EXAMPLE_LINES[: EXAMPLE_LINES.index("PST")]

@@ -10,10 +10,10 @@ import pytest
 from p6060 import BuildingError, sisma
 from p6060.engineering import load_building
 from p6060.textfiles import LARGEST_FILE
-from sisma_basic.building import dialogue
-from sisma_basic.building_file import parse_building
-from sisma_basic.catalogue import EXAMPLES, STARTER_FILE
-from sisma_basic.checks import MOST_FAULTS, MOST_PHRASES
+from sisma_basic.building.checks import MOST_FAULTS, MOST_PHRASES
+from sisma_basic.building.model import dialogue
+from sisma_basic.building.reader import parse_building
+from sisma_basic.programs.catalogue import EXAMPLES, STARTER_FILE
 from tests.sisma.buildings import example, random_building
 from tests.sisma.keyboard import EXAMPLE_LINES
 

@@ -15,7 +15,7 @@ from disks.library.areas import new_user_disk
 from disks.library.files import Library
 from p6060 import Machine, sisma
 from p6060.cli import main
-from sisma_basic.catalogue import EXAMPLES, STARTER_FILE
+from sisma_basic.programs.catalogue import EXAMPLES, STARTER_FILE
 from tests.sisma.keyboard import printed_forces
 
 

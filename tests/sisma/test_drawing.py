@@ -13,7 +13,7 @@ pytest.importorskip("matplotlib", reason="needs the extra `plot`")
 
 from matplotlib.quiver import Quiver
 
-from sisma_basic.drawing import sheet
+from sisma_basic.report.drawing import sheet
 
 SMALL = random_building(3, (2, 2), 1, 0)
 

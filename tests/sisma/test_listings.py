@@ -8,8 +8,8 @@ from basic.intrinsics import digests
 from basic.syntax.lister import WIDTH
 from p6060 import Machine
 from p6060.listings import parse_listing
-from sisma_basic import catalogue
-from sisma_basic.intrinsic import METHOD
+from sisma_basic.intrinsics.sisma import METHOD
+from sisma_basic.programs import catalogue
 
 ROOM_WITH_PLOT_OPTION = 26_346
 

@@ -7,7 +7,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from p6060 import Machine, sisma
-from sisma_basic import rules, twin
+from sisma_basic import rules
+from sisma_basic.intrinsics import sisma_method
 from tests.sisma.buildings import example, largest_building, random_building, script
 from tests.sisma.keyboard import EXAMPLE_LINES, machine_after, printed_forces
 from tests.sisma.solver import solve
@@ -39,8 +40,8 @@ both_ways = pytest.mark.parametrize("intrinsics", [True, False], ids=["twin", "b
 @pytest.fixture
 def twin_runs(monkeypatch):
     """Gains an item whenever the twin does the work."""
-    runs, real = [], twin.solve
-    monkeypatch.setattr(twin, "solve", lambda structure: runs.append(structure) or real(structure))
+    runs, real = [], sisma_method.solve
+    monkeypatch.setattr(sisma_method, "solve", lambda structure: runs.append(structure) or real(structure))
     return runs
 
 

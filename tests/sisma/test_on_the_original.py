@@ -7,7 +7,7 @@ import pytest
 
 from p6060 import Machine, sisma
 from p6060.headless import transcript
-from sisma_basic.catalogue import SISMA_PROGRAMS
+from sisma_basic.programs.catalogue import SISMA_PROGRAMS
 from tests.sisma.buildings import largest_building
 from tests.sisma.keyboard import EXAMPLE_LINES
 from tests.sisma.test_listings import ROOM_WITH_PLOT_OPTION

@@ -10,8 +10,8 @@ import pytest
 from p6060 import Machine
 from p6060.devices.display import CHARACTERS
 from p6060.system import State
-from sisma_basic.glossary import GLOSSES, gloss
-from sisma_basic.phrases import PhraseError, parse_phrase
+from sisma_basic.building.phrases import PhraseError, parse_phrase
+from sisma_basic.programs.glossary import GLOSSES, gloss
 from sisma_basic.rules import ANY_AMOUNT, PARAMETERS, field_sizes
 from tests.sisma.buildings import largest_building, random_building, script
 from tests.sisma.keyboard import GENERAL_DATA, answer, is_refused, machine_after, printed_values

@@ -6,7 +6,7 @@ from p6060.cli.demo import demo
 from p6060.machine import Machine
 from p6060.system import State
 from p6060.window.demonstration import VISITOR_GONE
-from sisma_basic.catalogue import EXAMPLE_SCRIPT
+from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 
 @pytest.fixture

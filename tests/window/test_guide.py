@@ -6,7 +6,7 @@ import pytest
 from p6060 import script
 from p6060.system import State
 from p6060.window.guide import Mood
-from sisma_basic.catalogue import EXAMPLES
+from sisma_basic.programs.catalogue import LISTINGS
 
 
 def test_the_first_hint(me):
@@ -50,7 +50,7 @@ def test_a_function_key_that_enters_its_line_moves_the_gloss_on(me):
 @pytest.mark.parametrize("program", ["sisma", "sism84", "ntc08", "por", "carich"])
 def test_each_question_of_an_engineering_program_is_glossed(sit, program):
     me = sit(speed="max")
-    example = min(EXAMPLES.glob(f"{program}*.keys"), key=lambda path: len(path.name))
+    example = min(LISTINGS.parent.glob(f"*/{program}*.keys"), key=lambda path: len(path.name))
     questions = 0
     for line in script.read(example):
         me.desk.typist.add(line.actions)

@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from sisma_basic import companions, intrinsic
+from sisma_basic.intrinsics import sisma as intrinsic
+from sisma_basic.programs import companions
 
-LISTINGS = Path(__file__).parent / "listings"
-EXAMPLES = Path(__file__).parent / "examples"
+LISTINGS = Path(__file__).parent / "sisma"
+EXAMPLES = Path(__file__).parents[1] / "building/examples"
 
-EXAMPLE_SCRIPT = EXAMPLES / "sisma.keys"
+EXAMPLE_SCRIPT = LISTINGS / "sisma.keys"
 """The dialogue of the 1977 manual's example."""
 
 STARTER_FILE = EXAMPLES / "starter.toml"

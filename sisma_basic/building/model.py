@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sisma_basic.phrases import ALL, Phrase
+from sisma_basic.building.phrases import ALL, Phrase
 from sisma_basic.rules import LONGEST_TITLE
 
 

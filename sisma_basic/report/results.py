@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from sisma_basic.building import Building
-from sisma_basic.datafile import DirectionResults, Floats
-from sisma_basic.glossary import NOTES
+from sisma_basic.building.model import Building
+from sisma_basic.datafiles import DirectionResults, Floats
+from sisma_basic.programs.glossary import NOTES
 
 DIRECTIONS = ("transverse", "longitudinal")
 

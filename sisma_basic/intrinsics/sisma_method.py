@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sisma_basic.datafile import DirectionResults, Floats, StoredWall, Structure
+from sisma_basic.datafiles import DirectionResults, Floats, StoredWall, Structure
 
 _SHEAR_FACTOR = 1.2  # chi, of a rectangular section
 _TRACE = 1e-20  # keeps a weightless floor, or a frame of next to no stiffness, in the range of numbers

@@ -7,16 +7,17 @@ _DIGEST = "38be68a46f932355"
 
 
 def _calculate(access: Access) -> bool:
-    from sisma_basic import datafile, twin
+    from sisma_basic import datafiles
+    from sisma_basic.intrinsics import sisma_method
 
     file = access.file(1)
     if file.secured or file.kind not in "RZ":
         return False
     try:
-        structure = datafile.read_structure(file.body)
+        structure = datafiles.read_structure(file.body)
     except ValueError:
         return False  # the BASIC will make of it what the real machine would
-    datafile.write_results(file.body, twin.solve(structure))
+    datafiles.write_results(file.body, sisma_method.solve(structure))
     file.changed = True
     return True
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from sisma_basic.companions.glosses import GLOSSES
+from sisma_basic.programs.glosses import GLOSSES
 
 __all__ = ["GLOSSES", "PROGRAMS"]
 
@@ -12,7 +12,10 @@ _FOLDER = Path(__file__).parent
 def _listings(name: str, *shared: str) -> tuple[Path, ...]:
     """A program's own listing, then the shared ones in the order of their line numbers."""
     parts = (*shared, "printout", "questions")
-    return (_FOLDER / f"{name}.bas", *(_FOLDER / "shared" / f"{part}.bas" for part in parts))
+    return (
+        _FOLDER / name.removesuffix("M").lower() / f"{name}.bas",
+        *(_FOLDER / "shared" / f"{part}.bas" for part in parts),
+    )
 
 
 PROGRAMS: dict[str, tuple[Path, ...]] = {

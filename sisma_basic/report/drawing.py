@@ -10,9 +10,9 @@ from matplotlib.figure import Figure, SubFigure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.patches import Rectangle
 
-from sisma_basic.building import Wall
-from sisma_basic.datafile import Floats
-from sisma_basic.results import METHOD, SismaResult
+from sisma_basic.building.model import Wall
+from sisma_basic.datafiles import Floats
+from sisma_basic.report.results import METHOD, SismaResult
 
 _FRAME, _WALL, _PUSH, _PULL = "#4a4a4a", "#a9a39a", "#c8401e", "#1f66a8"
 _MOST_ACROSS = 5  # elevations

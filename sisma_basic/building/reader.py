@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from sisma_basic.building import Building, BuildingError
-from sisma_basic.checks import checked_building
-from sisma_basic.complaints import DECIMAL_COMMA, abridged
+from sisma_basic.building.checks import checked_building
+from sisma_basic.building.complaints import DECIMAL_COMMA, abridged
+from sisma_basic.building.model import Building, BuildingError
 
 # Without these two limits, tomllib can need gigabytes for a file of a size that is allowed.
 _MOST_KEYS = 1000  # a building has under 100

@@ -2,7 +2,7 @@
 
 import re
 
-from sisma_basic import companions
+from sisma_basic.programs import companions
 
 _YES_OR_NO = "1 for yes, 0 for no"
 

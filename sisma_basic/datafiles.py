@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from basic.numbers.stored import WORD, decode, encode_double, encode_single
 from sisma_basic import rules
-from sisma_basic.catalogue import SISMA_FILE
+from sisma_basic.programs.catalogue import SISMA_FILE
 from sisma_basic.rules import PARAMETERS, Range
 
 Floats = NDArray[np.float64]

@@ -8,9 +8,9 @@ from numbers import Real
 from typing import Any
 
 from sisma_basic import rules
-from sisma_basic.building import Assignment, Building, BuildingError, Wall
-from sisma_basic.complaints import DECIMAL_COMMA, abridged, shown
-from sisma_basic.phrases import ALL, Phrase, PhraseError, first_unnamed, parse_phrase
+from sisma_basic.building.complaints import DECIMAL_COMMA, abridged, shown
+from sisma_basic.building.model import Assignment, Building, BuildingError, Wall
+from sisma_basic.building.phrases import ALL, Phrase, PhraseError, first_unnamed, parse_phrase
 from sisma_basic.rules import PARAMETERS, Family, Range
 
 MOST_PHRASES = 5000
