@@ -8,21 +8,21 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from disks.errors import ImageError
-    from p6060.engineering import BuildingError, SismaResult, sisma
-    from p6060.faults import MachineError
+    from p6060.engineering.sisma import BuildingError, SismaResult, sisma
+    from p6060.formats.script import ScriptError
     from p6060.machine import Machine
-    from p6060.script import ScriptError
+    from p6060.messages.faults import MachineError
 
 __all__ = ["BuildingError", "ImageError", "Machine", "MachineError", "ScriptError", "SismaResult", "sisma"]
 
 _HOMES = {
-    "BuildingError": "p6060.engineering",
+    "BuildingError": "p6060.engineering.sisma",
     "ImageError": "disks.errors",
     "Machine": "p6060.machine",
-    "MachineError": "p6060.faults",
-    "ScriptError": "p6060.script",
-    "SismaResult": "p6060.engineering",
-    "sisma": "p6060.engineering",
+    "MachineError": "p6060.messages.faults",
+    "ScriptError": "p6060.formats.script",
+    "SismaResult": "p6060.engineering.sisma",
+    "sisma": "p6060.engineering.sisma",
 }
 
 

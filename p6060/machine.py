@@ -10,16 +10,17 @@ from typing import Self, TextIO
 from disks.errors import ImageError
 from disks.floppy import Floppy
 from disks.images import save_as
-from p6060 import script, shipped
 from p6060.devices import Devices
 from p6060.devices.drive import Drive
 from p6060.devices.font import host_text
 from p6060.devices.keyboard import Key
-from p6060.faults import MachineError, describe
-from p6060.listings import read_program
+from p6060.formats import script
+from p6060.formats.listings import read_program
+from p6060.formats.paper import paper_text, save_paper
+from p6060.formats.script import ScriptLine, Wheel
 from p6060.loading import entry_lines
-from p6060.paper import paper_text, save_paper
-from p6060.script import ScriptLine, Wheel
+from p6060.messages.faults import MachineError, describe
+from p6060.shipped import disks as shipped
 from p6060.system import Pause, Reason, State, System
 from sisma_basic.programs import catalogue
 

@@ -4,9 +4,7 @@ import re
 from collections.abc import Sequence
 
 from basic.errors import BasicError, EntryError
-
-KEY_COUNT = 16
-CAPACITY = 238  # characters, for all the keys together
+from p6060.formats.settings import CAPACITY, KEY_COUNT
 
 _DEFINITION = re.compile(r" *FKEY *# *([0-9]{1,2}) *,(.*)", re.DOTALL)
 

@@ -9,11 +9,11 @@ from basic.intrinsics import Intrinsic
 from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.mode import Mode
 from p6060.builtin.panel import Panel
-from p6060.builtin.settings import Settings, read_settings, write_settings
 from p6060.builtin.storage import SYSTEM, Storage
 from p6060.builtin.workspace import LAST_LINE, ProgramWorkspace, Workspace
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
+from p6060.formats.settings import Settings, read_settings, write_settings
 from p6060.system import Fault
 
 READY = "READY"

@@ -42,8 +42,8 @@ def demo(terminal: bool, **options: Any) -> None:
             if options["loop"]:
                 click.echo("p6060: there is no screen to loop on, so the example plays once", err=True)
 
-    from p6060 import script
     from p6060.cli.session import headless_session
+    from p6060.formats import script
     from p6060.headless.batch import Batch
     from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
     from sisma_basic.programs.glossary import gloss

@@ -24,14 +24,14 @@ from disks.library import areas as layout
 from disks.library import labels
 from disks.library.files import Library
 from disks.library.header import DATA_KINDS, NAME, PROGRAM, File
-from p6060 import exchange
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import FILE
-from p6060.exchange import catalogue, folder
-from p6060.exchange.data import MOST_BYTES
-from p6060.exchange.names import host_name, machine_name
-from p6060.listings import ListingError
-from p6060.textfiles import TextFileError, quoted, with_codes, without_codes
+from p6060.formats import exchange
+from p6060.formats.exchange import catalogue, folder
+from p6060.formats.exchange.data import MOST_BYTES
+from p6060.formats.exchange.names import host_name, machine_name
+from p6060.formats.listings import ListingError
+from p6060.formats.textfiles import TextFileError, quoted, with_codes, without_codes
 
 _FOLDER = click.Path(file_okay=False, readable=False, path_type=Path)
 _image = click.argument("image", type=FILE)
@@ -74,7 +74,7 @@ def new(image: Path, system: bool, volume: str | None, force: bool) -> None:
     if volume is not None and not re.fullmatch("[A-Za-z0-9]{1,6}", volume):
         raise click.BadParameter("give up to six letters or digits.", param_hint="--volume")
     if system:
-        from p6060.shipped import blank_system_disk
+        from p6060.shipped.disks import blank_system_disk
 
         floppy = blank_system_disk()
     else:

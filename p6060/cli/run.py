@@ -37,9 +37,9 @@ def run(
     """
     from p6060.cli.session import headless_session, statuses
     from p6060.headless.batch import Batch
+    from p6060.headless.interruption import Watch
     from p6060.headless.sources import source_for
     from p6060.headless.transcripts import write_transcript
-    from p6060.headless.watch import Watch
 
     machine_choice = MachineOptions(**options)
     if timeout is not None and math.isnan(timeout):

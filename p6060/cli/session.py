@@ -6,15 +6,15 @@ from pathlib import Path
 
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import MachineOptions
-from p6060.faults import MachineError
+from p6060.formats.listings import ListingError
+from p6060.formats.paper import PaperError, PaperFile
+from p6060.formats.script import ScriptError
+from p6060.formats.textfiles import TextFileError
 from p6060.headless.batch import InputEnded
+from p6060.headless.interruption import Terminated, TimedOut, Watch
 from p6060.headless.teletype import Teletype
-from p6060.headless.watch import Terminated, TimedOut, Watch
-from p6060.listings import ListingError
 from p6060.machine import Machine
-from p6060.paper import PaperError, PaperFile
-from p6060.script import ScriptError
-from p6060.textfiles import TextFileError
+from p6060.messages.faults import MachineError
 
 
 @contextmanager

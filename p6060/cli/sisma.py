@@ -14,7 +14,7 @@ from p6060.cli.failures import Failure, Status
 from p6060.cli.options import FILE, ending_in
 
 if TYPE_CHECKING:
-    from p6060.engineering import SismaResult
+    from p6060.engineering.sisma import SismaResult
     from p6060.machine import Machine
     from p6060.system import Pause
     from sisma_basic.building.model import Building
@@ -122,7 +122,7 @@ def _write_example(path: Path | None = None) -> None:
 
 def _buildings_in(files: tuple[Path, ...]) -> Iterator[tuple[Path, "Building"]]:
     """The sound ones. The mistakes in the others are reported."""
-    from p6060.engineering import BuildingError, load_building
+    from p6060.engineering.sisma import BuildingError, load_building
 
     for path in files:
         try:
@@ -148,10 +148,10 @@ def _power_on(system: Path | None, user: Path | None, intrinsics: bool, original
 
 def _calculate(buildings: dict[Path, "Building"], machine: "Machine", paper: Path | None) -> Results:
     from p6060.cli.session import statuses
-    from p6060.engineering import BuildingError, calculate, stored_title
+    from p6060.engineering.sisma import BuildingError, calculate, stored_title
+    from p6060.formats.paper import PaperFile
+    from p6060.headless.interruption import Watch
     from p6060.headless.progress import Progress
-    from p6060.headless.watch import Watch
-    from p6060.paper import PaperFile
 
     watch, clock, is_batch = Watch(), Progress(), len(buildings) > 1
     replaced = stored_title(machine)

@@ -5,7 +5,7 @@ from typing import Any
 
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import MachineOptions
-from p6060.paper import PaperError
+from p6060.formats.paper import PaperError
 from p6060.window import NoScreenError, WindowError, WindowOptions, open_window
 
 

@@ -4,16 +4,16 @@ import sys
 from collections.abc import Callable, Iterable
 
 from basic.syntax.lister import WIDTH
-from p6060 import script
 from p6060.devices.console import Lamp
 from p6060.devices.font import host_text
-from p6060.faults import MachineError, describe
+from p6060.formats import script
+from p6060.formats.listings import fold_case
+from p6060.formats.script import ScriptError, ScriptLine
 from p6060.headless import standard_input
+from p6060.headless.interruption import Watch
 from p6060.headless.teletype import Teletype
-from p6060.headless.watch import Watch
-from p6060.listings import fold_case
 from p6060.machine import Machine
-from p6060.script import ScriptError, ScriptLine
+from p6060.messages.faults import MachineError, describe
 from p6060.system import Fault, Reason, State
 
 _GLOSS_COLUMN = 42

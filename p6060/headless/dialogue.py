@@ -4,20 +4,20 @@ import re
 import time
 
 from basic.syntax.lister import WIDTH
-from p6060 import script
 from p6060.devices.display import CHARACTERS
 from p6060.devices.font import host_text
 from p6060.devices.keyboard import Key
-from p6060.faults import describe
+from p6060.formats import script
+from p6060.formats.listings import fold_case
+from p6060.formats.script import Action, ScriptError, ScriptLine
+from p6060.formats.textfiles import UnknownCharacter, to_machine
 from p6060.headless import guide
+from p6060.headless.interruption import Watch
 from p6060.headless.line_reader import LineReader
 from p6060.headless.teletype import Teletype
-from p6060.headless.watch import Watch
-from p6060.listings import fold_case
 from p6060.machine import Machine
-from p6060.script import Action, ScriptError, ScriptLine
+from p6060.messages.faults import describe
 from p6060.system import Reason, State
-from p6060.textfiles import UnknownCharacter, to_machine
 
 _NAP = 0.05  # seconds: how soon Ctrl-C cuts a DELAY short
 _UNQUOTED = re.compile(r'("[^"]*"?)|[^"]+')

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from p6060 import shipped
 from p6060.devices.keyboard import Key
 from p6060.machine import Machine
+from p6060.shipped import disks as shipped
 from p6060.system import Fault, State
 from sisma_basic.programs import catalogue
 

@@ -16,10 +16,10 @@ from prompt_toolkit.styles import Style
 
 from p6060.devices.console import Lamp
 from p6060.devices.font import host_text
+from p6060.formats.script import escaped
 from p6060.headless import guide
-from p6060.headless.watch import Watch
+from p6060.headless.interruption import Watch
 from p6060.machine import Machine
-from p6060.script import escaped
 from sisma_basic.programs.glossary import gloss
 
 _POLL = 0.1  # seconds between looks at the watch

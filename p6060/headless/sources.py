@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from p6060 import script
+from p6060.formats import script
+from p6060.formats.listings import ListingError, fold_case, is_listing, parse_listing, rows_of
+from p6060.formats.script import ScriptLine, literal_line
+from p6060.formats.textfiles import read_text, without_codes
 from p6060.headless import standard_input
-from p6060.headless.watch import Watch
-from p6060.listings import ListingError, fold_case, is_listing, parse_listing, rows_of
+from p6060.headless.interruption import Watch
 from p6060.loading import entry_lines
 from p6060.machine import Machine
-from p6060.script import ScriptLine, literal_line
 from p6060.system import State
-from p6060.textfiles import read_text, without_codes
 
 Source = Callable[[Machine, Watch], Iterable[ScriptLine]]
 

@@ -7,8 +7,8 @@ from itertools import chain
 from queue import Empty, SimpleQueue
 from threading import Thread
 
-from p6060.script import LONGEST_LINE
-from p6060.textfiles import TextFileError, decode_bytes, wide_encoding
+from p6060.formats.script import LONGEST_LINE
+from p6060.formats.textfiles import TextFileError, decode_bytes, wide_encoding
 
 SOURCE = "standard input"
 

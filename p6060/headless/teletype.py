@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from p6060.devices import Devices
 from p6060.devices.font import host_text
 from p6060.devices.printer import Pass
+from p6060.formats.paper import PaperFile, TextPaper
 from p6060.headless.progress import Progress
-from p6060.paper import PaperFile, TextPaper
 from p6060.system import Pause, Reason
 
 _HOLD = 0.2  # seconds of the host's time

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from p6060 import script
 from p6060.devices.console import Lamp
+from p6060.formats import script
+from p6060.formats.paper import TextPaper
+from p6060.formats.script import ScriptLine, escaped
+from p6060.headless.interruption import Watch
 from p6060.headless.teletype import Teletype
-from p6060.headless.watch import Watch
 from p6060.machine import Machine
-from p6060.paper import TextPaper
-from p6060.script import ScriptLine, escaped
 from p6060.system import Pause
 
 _LAMPS = (

@@ -7,12 +7,13 @@ from basic.errors import BasicError
 from disks.containers import Container, pack, unpack
 from disks.floppy import Floppy
 from disks.library.files import Library
-from p6060 import cache, shipped
 from p6060.devices import Devices
 from p6060.devices.keyboard import Key
 from p6060.original import sources
 from p6060.original.sources import RELEASE_2, ROM, OriginalError
 from p6060.original.system import OriginalSystem
+from p6060.shipped import cache
+from p6060.shipped import disks as shipped
 from p6060.system import Reason
 
 _RESTART_TIME = 60  # seconds of the machine's time, of which it needs 15

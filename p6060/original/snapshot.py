@@ -5,12 +5,12 @@ from dataclasses import asdict
 from hashlib import sha256
 
 from disks.floppy import Floppy
-from p6060 import cache
 from p6060.devices.drive import Drive
 from p6060.original.computer import Computer
 from p6060.original.console_board import Latches
 from p6060.original.floppy_controller import Carriage
 from p6060.original.panel import DevicePanel
+from p6060.shipped import cache
 
 VERSION = 1
 """Raise it when a snapshot's parts change, or when the hardware would boot to another state."""

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import pygame
 
-from p6060 import script
 from p6060.devices.keyboard import Key, Keystroke
-from p6060.listings import ListingError, is_listing, read_program
+from p6060.formats import script
+from p6060.formats.listings import ListingError, is_listing, read_program
+from p6060.formats.script import Action, ScriptError, ScriptLine
+from p6060.formats.textfiles import TextFileError, UnknownCharacter
 from p6060.loading import entry_lines
-from p6060.script import Action, ScriptError, ScriptLine
 from p6060.system import State
-from p6060.textfiles import TextFileError, UnknownCharacter
 from p6060.window import WindowOptions, texts, tips
 from p6060.window.bays import Disk
 from p6060.window.buzzer import Buzzer

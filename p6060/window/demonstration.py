@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from p6060 import script, shipped
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
-from p6060.script import ScriptLine
+from p6060.formats import script
+from p6060.formats.script import ScriptLine
+from p6060.shipped import disks as shipped
 from p6060.system import State
 from p6060.window import tips
 from p6060.window.desk import Desk

@@ -7,8 +7,8 @@ from disks.errors import ImageError
 from p6060.devices import Devices
 from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.keyboard import Key, Keystroke
-from p6060.paper import PaperFile
-from p6060.script import Wheel
+from p6060.formats.paper import PaperFile
+from p6060.formats.script import Wheel
 from p6060.system import Pause, Reason, State, System
 from p6060.window.guide import Guide
 from p6060.window.keycaps import CONSOLE_KEYS

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pygame
 
-from p6060.paper import PaperFile
+from p6060.formats.paper import PaperFile
 from p6060.signals import signals_calling
 from p6060.window import PowerOn, WindowError, WindowOptions
 from p6060.window.app import App

@@ -5,7 +5,7 @@ from pathlib import Path
 import platformdirs
 import pygame
 
-from p6060.paper import PaperError, paper_text, save_paper
+from p6060.formats.paper import PaperError, paper_text, save_paper
 from p6060.window.lasting import unused_path
 from p6060.window.notices import Notices
 from p6060.window.roll import Roll

@@ -4,10 +4,10 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from basic.syntax.lister import WIDTH
-from p6060 import script
-from p6060.listings import fold_case
-from p6060.script import Action, ScriptLine
-from p6060.textfiles import TextFileError, machine_lines, split_lines, to_machine
+from p6060.formats import script
+from p6060.formats.listings import fold_case
+from p6060.formats.script import Action, ScriptLine
+from p6060.formats.textfiles import TextFileError, machine_lines, split_lines, to_machine
 from p6060.window.desk import Desk
 
 _SOURCE = "the pasted text"

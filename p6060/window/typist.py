@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from p6060.devices.keyboard import Key, Keystroke
-from p6060.script import Action
+from p6060.formats.script import Action
 
 
 class Rest(NamedTuple):

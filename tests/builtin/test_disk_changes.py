@@ -5,8 +5,9 @@ import pytest
 from disks.library.areas import SETTINGS, new_user_disk
 from disks.library.files import Library
 from disks.library.labels import write_dataset
-from p6060 import Machine, shipped
-from p6060.builtin.settings import Settings, read_settings
+from p6060 import Machine
+from p6060.formats.settings import Settings, read_settings
+from p6060.shipped import disks as shipped
 
 SET_ALL = ("DATE 150377", "{CALC}", "FKEY #1,OLD A", "STKEYS", "OPTIONS STR", "CONFIGURE MK=16")
 

@@ -8,10 +8,11 @@ import random
 import re
 from contextlib import contextmanager, suppress
 
-from p6060 import Machine, shipped
-from p6060.builtin.settings import Settings, write_settings
+from p6060 import Machine
 from p6060.devices.console import Lamp
+from p6060.formats.settings import Settings, write_settings
 from p6060.headless import transcript
+from p6060.shipped import disks as shipped
 from p6060.system import State
 
 LENGTH = 14  # lines that the operator chooses, after those that set the scene

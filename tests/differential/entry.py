@@ -4,7 +4,7 @@ import random
 import re
 
 from p6060 import Machine
-from p6060.script import escaped
+from p6060.formats.script import escaped
 from tests.programs import Lines
 
 SLIPS = (*'(),;:=<+-*^#$"1.AEX ', "A$", "12", '"S"', "PI", " TO ", "FN", "SIN", "(1)")

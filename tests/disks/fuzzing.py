@@ -21,9 +21,10 @@ from disks.floppy import Floppy
 from disks.library.files import Library
 from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL
 from disks.programs import decode_program, encode_program, recover_program
-from p6060 import Machine, script
-from p6060.exchange import catalogue, data_csv, data_json, folder
-from p6060.exchange.data import Data
+from p6060 import Machine
+from p6060.formats import script
+from p6060.formats.exchange import catalogue, data_csv, data_json, folder
+from p6060.formats.exchange.data import Data
 from tests import programs
 from tests.disks import samples
 
@@ -163,7 +164,7 @@ def main():
         (corpus / f"seed{number}").write_bytes(seed)
     for name, module in list(sys.modules.items()):
         # Tracing the loops over all 2,002 sectors would take nine tenths of the time.
-        if name.startswith(("disks.", "p6060.exchange")) and name != "disks.floppy":
+        if name.startswith(("disks.", "p6060.formats.exchange")) and name != "disks.floppy":
             _instrument(atheris, module)
     atheris.Setup([*sys.argv, "-timeout=20", "-rss_limit_mb=1000"], harness)
     atheris.Fuzz()

@@ -11,9 +11,9 @@ from disks.images import load
 from disks.library.files import Library
 from disks.library.header import File
 from p6060 import Machine
-from p6060.exchange import data_csv, data_json
-from p6060.exchange.data import Data
-from p6060.textfiles import TextFileError
+from p6060.formats.exchange import data_csv, data_json
+from p6060.formats.exchange.data import Data
+from p6060.formats.textfiles import TextFileError
 
 MIXED = encode(Decimal("-1.5")) + encode_single(Decimal("2.25")) + encode("a;b, 12")
 TYPED = 'word,type,value,padding\n0,file,R 128,\n1,double,-1.5,\n3,single,2.25,\n4,string,"a;b, 12",\n'

@@ -22,7 +22,7 @@ from basic.syntax.tree import (
 from disks.errors import Damage
 from disks.programs import decode_program, encode_program, recover_program
 from p6060 import Machine, MachineError
-from p6060.listings import parse_listing, write_listing
+from p6060.formats.listings import parse_listing, write_listing
 from tests import programs
 from tests.disks.samples import program_of
 

@@ -3,7 +3,8 @@ from pathlib import Path
 import pytest
 
 from disks.library.files import Library
-from p6060 import cache, shipped
+from p6060.shipped import cache
+from p6060.shipped import disks as shipped
 from sisma_basic.programs import catalogue
 
 ENTRY = cache.Entry({"answer": 42}, [b"one\n", b"", b"three"])

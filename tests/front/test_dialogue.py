@@ -12,8 +12,8 @@ from prompt_toolkit.input import create_pipe_input
 from p6060 import Machine
 from p6060.headless import progress
 from p6060.headless.dialogue import Dialogue
+from p6060.headless.interruption import Watch
 from p6060.headless.teletype import Teletype
-from p6060.headless.watch import Watch
 from p6060.system import Pause, Reason
 from tests.front.processes import PATIENCE, linux_only, started
 

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from p6060 import Machine, script, textfiles
+from p6060 import Machine
+from p6060.formats import script, textfiles
 from tests.front.processes import PATIENCE, finished, linux_only, started
 
 pytestmark = linux_only

@@ -2,9 +2,10 @@ from pathlib import Path
 
 import pytest
 
-from p6060 import ScriptError, script
+from p6060 import ScriptError
 from p6060.devices.keyboard import FunctionKey, Key, WordKey
-from p6060.script import Wheel
+from p6060.formats import script
+from p6060.formats.script import Wheel
 
 EOL = Key.END_OF_LINE
 

@@ -6,12 +6,13 @@ from hashlib import sha256
 import pytest
 
 from disks.floppy import Floppy
-from p6060 import Machine, cache
+from p6060 import Machine
 from p6060.devices import Devices, font
 from p6060.original import OriginalError, snapshot, sources
 from p6060.original.computer import Computer
 from p6060.original.system import OriginalSystem
 from p6060.original.trace import Tracer
+from p6060.shipped import cache
 from p6060.system import Reason
 from tests.original.assembler import assemble, image
 from tests.original.rig import FONT, UNBLOCK, Rig, output, rom

@@ -5,8 +5,10 @@ from hashlib import sha256
 
 import pytest
 
-from p6060 import Machine, MachineError, script, shipped
+from p6060 import Machine, MachineError
+from p6060.formats import script
 from p6060.original import sources
+from p6060.shipped import disks as shipped
 from p6060.system import Fault, Reason, State
 
 THIRD = ("10 PRINT 1/3", "20 END", "RUN")

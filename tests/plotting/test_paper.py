@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 from matplotlib.image import imread
 
-from p6060 import paper
 from p6060.devices.printer import Pass
-from p6060.paper import PaperError, PaperFile, TextPaper, paper_text, save_paper
-from p6060.paper.text import PICTURE_NOTE
+from p6060.formats import paper
+from p6060.formats.paper import PaperError, PaperFile, TextPaper, paper_text, save_paper
+from p6060.formats.paper.text import PICTURE_NOTE
 from tests.plotting.dots import black_pixels, printed_dots
 
 STRIPE = Pass(None, bytes(range(128)))

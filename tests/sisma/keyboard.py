@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from p6060 import Machine
-from p6060.script import literal_line
+from p6060.formats.script import literal_line
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 EXAMPLE_LINES = EXAMPLE_SCRIPT.read_text().splitlines()

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from p6060 import BuildingError, sisma
-from p6060.engineering import load_building
-from p6060.textfiles import LARGEST_FILE
+from p6060.engineering.sisma import load_building
+from p6060.formats.textfiles import LARGEST_FILE
 from sisma_basic.building.checks import MOST_FAULTS, MOST_PHRASES
 from sisma_basic.building.model import dialogue
 from sisma_basic.building.reader import parse_building

@@ -7,7 +7,7 @@ import pytest
 from basic.intrinsics import digests
 from basic.syntax.lister import WIDTH
 from p6060 import Machine
-from p6060.listings import parse_listing
+from p6060.formats.listings import parse_listing
 from sisma_basic.intrinsics.sisma import METHOD
 from sisma_basic.programs import catalogue
 

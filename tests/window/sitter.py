@@ -2,7 +2,7 @@
 
 import pygame
 
-from p6060.paper import paper_text
+from p6060.formats.paper import paper_text
 
 _TICK = 1 / 20
 _MOST_TICKS = 20_000

@@ -3,7 +3,7 @@
 import pygame
 import pytest
 
-from p6060 import script
+from p6060.formats import script
 from p6060.system import State
 from p6060.window.guide import Mood
 from sisma_basic.programs.catalogue import LISTINGS

@@ -8,7 +8,7 @@ from disks.library.header import NO_DATE
 from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.operands import MISSING, NOT_ALLOWED, Operands
 from p6060.builtin.session import Session
-from p6060.builtin.settings import MEMORY_LIMITS, OPTIONS
+from p6060.formats.settings import MEMORY_LIMITS, OPTIONS
 
 _SETTING = re.compile("(MK|AP)=([0-9]+)")
 _VALUES = {"MK": MEMORY_LIMITS, "AP": range(32)}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from disks.library.header import SEQUENTIAL
-from p6060.exchange.data import (
+from p6060.formats.exchange.data import (
     BadData,
     Data,
     Entry,
@@ -15,7 +15,7 @@ from p6060.exchange.data import (
     items_of,
     require_few,
 )
-from p6060.textfiles import TextFileError, quoted
+from p6060.formats.textfiles import TextFileError, quoted
 
 VERSION = 1
 _KEYS = ("version", "type", "size", "items")

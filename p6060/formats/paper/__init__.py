@@ -5,7 +5,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from p6060.devices.printer import Pass
-from p6060.paper.text import TextPaper, paper_text
+from p6060.formats.paper.text import TextPaper, paper_text
 
 __all__ = ["MOST_PASSES", "SUFFIXES", "PaperError", "PaperFile", "TextPaper", "paper_text", "save_paper"]
 
@@ -47,11 +47,11 @@ class PaperFile:
         """Raises `PaperError` if only the beginning of the paper could be saved."""
         with self._naming_errors(), self._file:
             if self._suffix == ".png":
-                from p6060.paper.png import write_png
+                from p6060.formats.paper.png import write_png
 
                 write_png(self._passes, self._file)
             elif self._suffix == ".pdf":
-                from p6060.paper.pdf import write_pdf
+                from p6060.formats.paper.pdf import write_pdf
 
                 write_pdf(self._passes, self._file)
         if self._passes_lost:

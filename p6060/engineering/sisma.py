@@ -7,12 +7,12 @@ from typing import Any
 from basic.errors import BasicError
 from disks.errors import ImageError
 from p6060.devices.drive import Drive
-from p6060.faults import MachineError, describe
+from p6060.formats.paper import paper_text
+from p6060.formats.script import literal_line
+from p6060.formats.textfiles import TextFileError, UnknownCharacter, read_text, to_machine
 from p6060.machine import AnyPath, Machine
-from p6060.paper import paper_text
-from p6060.script import literal_line
+from p6060.messages.faults import MachineError, describe
 from p6060.system import Pause
-from p6060.textfiles import TextFileError, UnknownCharacter, read_text, to_machine
 from sisma_basic import datafiles
 from sisma_basic.building.checks import checked_building
 from sisma_basic.building.model import Building, BuildingError, dialogue

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.display import Display
 from p6060.devices.keyboard import KEYWORDS, FunctionKey, Key, Keystroke, WordKey
+from p6060.formats.textfiles import UnknownCharacter, code_of, read_text, split_lines, to_machine
 from p6060.system import State
-from p6060.textfiles import UnknownCharacter, code_of, read_text, split_lines, to_machine
 
 MOST_LINES = 100_000  # in a file, which is held in memory whole
 LONGEST_LINE = 10_000

@@ -12,7 +12,7 @@ from basic.errors import EntryError, meaning
 from basic.syntax.lister import WIDTH, list_line
 from basic.syntax.tree import Action, Literal
 from disks.programs.opcodes import LATER_UNITS
-from p6060.textfiles import (
+from p6060.formats.textfiles import (
     TextFileError,
     UnknownCharacter,
     code_of,

@@ -8,8 +8,8 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT, File, split_name
 from disks.library.texts import decode_text
 from disks.programs import decode_program
-from p6060.exchange.names import LIBRARIES
-from p6060.textfiles import with_codes
+from p6060.formats.exchange.names import LIBRARIES
+from p6060.formats.textfiles import with_codes
 
 _ROW = "{:8} {:4} {:>8} {:>8} {:>5}  {:7} {:8} {}"
 

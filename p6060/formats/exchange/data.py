@@ -10,7 +10,14 @@ from basic.numbers.stored import WORD
 from disks.floppy import SECTOR_SIZE, SECTORS
 from disks.library.data import LONGEST_STRING, Item, Padded, Single, decode_items, encode_item
 from disks.library.header import DATA_KINDS, File
-from p6060.textfiles import TextFileError, UnknownCharacter, quoted, to_machine, with_codes, without_codes
+from p6060.formats.textfiles import (
+    TextFileError,
+    UnknownCharacter,
+    quoted,
+    to_machine,
+    with_codes,
+    without_codes,
+)
 
 MOST_BYTES = SECTORS * SECTOR_SIZE
 NUMERAL = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([Ee][+-]?[0-9]{1,9})?")

@@ -14,8 +14,8 @@ from disks.floppy import Floppy
 from disks.library.areas import new_system_disk, new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM
-from p6060 import cache
-from p6060.builtin import settings
+from p6060.formats import settings
+from p6060.shipped import cache
 from sisma_basic.programs import catalogue
 
 DEMOS_FOLDER = Path(__file__).parent / "demos"
@@ -46,8 +46,8 @@ def demonstrations() -> dict[str, Path]:
 
 def programs() -> dict[str, Program]:
     """Every shipped program by its name in the library. This parses all the listings."""
-    from p6060.listings import parse_listing
-    from p6060.textfiles import read_text
+    from p6060.formats.listings import parse_listing
+    from p6060.formats.textfiles import read_text
 
     return {
         name: parse_listing("\n".join(map(read_text, paths)), name) for name, paths in _listings().items()
@@ -58,7 +58,7 @@ def programs() -> dict[str, Program]:
 def fingerprint() -> str:
     """Changes with the listings, and with the code that turns them into disks."""
     sources = [Path(__file__), Path(catalogue.__file__), Path(settings.__file__)]
-    sources += [Path(__file__).with_name(name) for name in ("listings.py", "textfiles.py")]
+    sources += [Path(settings.__file__).with_name(name) for name in ("listings.py", "textfiles.py")]
     for folder in (Path(basic.__path__[0]), Path(disks.__path__[0])):
         sources += sorted(folder.rglob("*.py"))
     digest = sha256()

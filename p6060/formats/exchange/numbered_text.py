@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from basic.syntax.lister import WIDTH
 from disks.library.descriptor import LAST_LINE
-from p6060.listings import LARGEST_PROGRAM, fault_report, require_short, rows_of
-from p6060.textfiles import (
+from p6060.formats.listings import LARGEST_PROGRAM, fault_report, require_short, rows_of
+from p6060.formats.textfiles import (
     TextFileError,
     UnknownCharacter,
     split_lines,

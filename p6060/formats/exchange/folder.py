@@ -15,10 +15,10 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT, File
 from disks.library.texts import recover_text
 from disks.programs import recover_program
-from p6060.exchange import SUFFIXES, export_file, formats_for, numbered_text
-from p6060.exchange.data import MOST_BYTES
-from p6060.exchange.names import host_name
-from p6060.listings import write_listing
+from p6060.formats.exchange import SUFFIXES, export_file, formats_for, numbered_text
+from p6060.formats.exchange.data import MOST_BYTES
+from p6060.formats.exchange.names import host_name
+from p6060.formats.listings import write_listing
 
 MOST_OVERLAP = 16  # floppies' worth of files, which only overlapping headers can claim
 

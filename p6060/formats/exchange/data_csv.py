@@ -9,7 +9,7 @@ from itertools import chain, islice
 from basic.numbers.stored import WORD
 from disks.library.data import encode_item
 from disks.library.header import SEQUENTIAL
-from p6060.exchange.data import (
+from p6060.formats.exchange.data import (
     NUMERAL,
     BadData,
     Data,
@@ -21,7 +21,7 @@ from p6060.exchange.data import (
     machine_text,
     require_few,
 )
-from p6060.textfiles import TextFileError, code_of, quoted
+from p6060.formats.textfiles import TextFileError, code_of, quoted
 
 _HEADING = ("word", "type", "value", "padding")
 _FILE = "file"  # the type of the row that gives the file's own type and size

@@ -8,7 +8,9 @@ from disks.floppy import Floppy
 from disks.library.areas import SETTINGS
 from disks.library.header import NO_DATE
 from disks.library.labels import datasets, read_dataset, write_dataset
-from p6060.builtin.function_keys import CAPACITY, KEY_COUNT
+
+KEY_COUNT = 16
+CAPACITY = 238  # characters, for all the function keys together
 
 VERSION = 1
 OPTIONS = ("STR", "MAT", "PLO")

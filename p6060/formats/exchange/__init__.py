@@ -9,10 +9,10 @@ from basic.errors import BasicError
 from disks.library.header import DATA_KINDS, PROGRAM, TEXT, File
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program
-from p6060.exchange import data_csv, data_json, numbered_text
-from p6060.exchange.data import MOST_BYTES, Data
-from p6060.listings import is_listing, read_program, write_listing
-from p6060.textfiles import TextFileError, read_text
+from p6060.formats.exchange import data_csv, data_json, numbered_text
+from p6060.formats.exchange.data import MOST_BYTES, Data
+from p6060.formats.listings import is_listing, read_program, write_listing
+from p6060.formats.textfiles import TextFileError, read_text
 
 SUFFIXES = {"listing": ".bas", "text": ".txt", "json": ".json", "csv": ".csv", "raw": ".bin"}
 """By format. `raw` is a file's bytes, and suits every type."""
