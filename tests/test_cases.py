@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from p6060 import Machine
-from tests.recorded import CASES, Case
+from tests.support.recorded import CASES, Case
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)

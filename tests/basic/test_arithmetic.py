@@ -10,7 +10,7 @@ import pytest
 
 from basic.compiler import hot
 from basic.intrinsics import Access
-from tests.basic.bare import run, start
+from tests.support.bare import run, start
 
 
 def table(name):

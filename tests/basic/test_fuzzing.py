@@ -10,9 +10,9 @@ from basic.compiler import hot, namespace
 from basic.errors import BasicError
 from basic.syntax.lister import list_line
 from basic.syntax.parser import parse_line
-from tests.basic.bare import program_of, run
 from tests.differential.entry import slipped_line
-from tests.programs import Lines, runnable
+from tests.support.bare import program_of, run
+from tests.support.programs import Lines, runnable
 
 
 def test_mangled_lines_are_refused_or_listed_faithfully():

@@ -4,8 +4,8 @@ import pytest
 
 from basic.compiler import hot
 from basic.execution import Reason
-from tests.basic.bare import run, start
-from tests.programs import runnable
+from tests.support.bare import run, start
+from tests.support.programs import runnable
 
 
 @pytest.fixture

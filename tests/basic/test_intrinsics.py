@@ -3,7 +3,7 @@
 import pytest
 
 from basic.intrinsics import Intrinsic, digests
-from tests.basic.bare import program_of, run
+from tests.support.bare import program_of, run
 
 LISTING = """
     10 A=3

@@ -4,7 +4,7 @@ import pytest
 
 from basic.analysis.program import Program
 from basic.errors import BasicError, EntryError
-from tests.basic.bare import run, start
+from tests.support.bare import run, start
 
 
 def refusal(lines):

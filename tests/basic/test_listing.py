@@ -6,7 +6,7 @@ from basic.syntax.forms import FORMS
 from basic.syntax.lister import list_line, printed_line
 from basic.syntax.parser import parse_line
 from basic.syntax.tree import Action
-from tests.programs import runnable, varied_lines
+from tests.support.programs import runnable, varied_lines
 
 
 @pytest.mark.parametrize("generate", [varied_lines, runnable])

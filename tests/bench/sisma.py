@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from p6060 import Machine
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
-from tests.sisma.buildings import largest_building, script
+from tests.support.sisma.buildings import largest_building, script
 
 _RUN = (sys.executable, "-m", "p6060", "run")
 

@@ -2,7 +2,7 @@
 
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from tests.differential.programs import run_on_both
-from tests.programs import Expressions
+from tests.support.programs import Expressions
 
 TEXTS = ('""', '"A"', '"B"', '"AB"', '"AAB"', '"ABABA"', "A$", "B$")
 IMAGE_PIECES = ("#", "##", "###", ".", ".#", "$", "$$", "^^^^", " ", "-", "X", "'", "'LL", "'RRR", "'CC")

@@ -5,7 +5,7 @@ import re
 
 from p6060 import Machine
 from p6060.formats.script import escaped
-from tests.programs import Lines
+from tests.support.programs import Lines
 
 SLIPS = (*'(),;:=<+-*^#$"1.AEX ', "A$", "12", '"S"', "PI", " TO ", "FN", "SIN", "(1)")
 LONGEST = 27

@@ -10,8 +10,8 @@ from disks.programs import encode_program
 from p6060 import Machine
 from p6060.headless import transcript
 from p6060.system import State
-from tests.basic.bare import program_of
-from tests.programs import runnable
+from tests.support.bare import program_of
+from tests.support.programs import runnable
 
 REPLIES = ("1", "2.5,3", "-7E2", "AB", '"a,b",4', "", " 8 ", "1,2,3", "X Y ,5", "1,", "1E70", "A" * 20)
 MOST_ANSWERS = 25

@@ -3,7 +3,7 @@ from click.testing import CliRunner
 
 from disks.images import save_as
 from p6060.cli import main
-from tests.disks import samples
+from tests.support.disks import samples
 
 
 @pytest.fixture

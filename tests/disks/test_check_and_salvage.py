@@ -8,7 +8,7 @@ from disks.library.areas import create_library
 from disks.library.files import Library
 from disks.library.header import TEXT
 from disks.library.texts import encode_text
-from tests.disks.samples import HELLO_LISTING, patch, rename_anyhow, stocked
+from tests.support.disks.samples import HELLO_LISTING, patch, rename_anyhow, stocked
 
 HELLO, DIRECTORY, FREE_LIST = 1377, 1369, 1374  # their first sectors
 

@@ -8,7 +8,7 @@ from disks.library.files import Library
 from disks.library.header import TEXT
 from disks.library.texts import encode_text
 from p6060 import Machine
-from tests.disks import samples
+from tests.support.disks import samples
 
 
 def catalogue(disk, image):

@@ -9,7 +9,7 @@ from disks.errors import ImageError
 from disks.floppy import Floppy, Sector, Track
 from disks.images import ImageFile, load, save_as
 from disks.library.files import Library
-from tests.disks import samples
+from tests.support.disks import samples
 
 LIBDSK_FORMAT = """[ibm3740]
 sides = alt

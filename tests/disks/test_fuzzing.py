@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from tests.disks.fuzzing import HARNESSES
+from tests.support.disks.fuzzing import HARNESSES
 
 
 def mutated(data, generator):

@@ -14,7 +14,7 @@ from disks.images import ImageFile, load
 from disks.library.files import Library
 from p6060 import Machine, MachineError
 from p6060.devices.drive import Drive
-from tests.disks.kills import kill_writers
+from tests.support.disks.kills import kill_writers
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX permissions and links")
 

@@ -9,7 +9,7 @@ from disks.library.areas import create_library, new_system_disk, new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM, RANDOM, SEQUENTIAL, ZEROED
 from disks.programs import encode_program
-from tests.disks import samples
+from tests.support.disks import samples
 
 NAMES = [
     sign + letter + digit for sign in ("", "", "*", "+") for letter in "ABCDE" for digit in ("", "1", "2")

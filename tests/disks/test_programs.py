@@ -23,8 +23,8 @@ from disks.errors import Damage
 from disks.programs import decode_program, encode_program, recover_program
 from p6060 import Machine, MachineError
 from p6060.formats.listings import parse_listing, write_listing
-from tests import programs
-from tests.disks.samples import program_of
+from tests.support import programs
+from tests.support.disks.samples import program_of
 
 A, ONE, STRING = Variable("A"), Constant("1"), Variable("A$")
 

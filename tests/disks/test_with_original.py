@@ -16,7 +16,7 @@ from disks.library.texts import decode_text
 from disks.programs import decode_program, encode_program
 from p6060 import Machine
 from p6060.headless import transcript
-from tests.disks import samples
+from tests.support.disks import samples
 
 STATEMENTS = {
     "FLOW": """

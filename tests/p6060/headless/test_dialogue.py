@@ -1,0 +1,130 @@
+"""`p6060 run` at a terminal."""
+
+import os
+import select
+import signal
+import sys
+
+import pytest
+from prompt_toolkit.application import create_app_session
+from prompt_toolkit.input import create_pipe_input
+
+from p6060 import Machine
+from p6060.headless import progress
+from p6060.headless.dialogue import Dialogue
+from p6060.headless.interruption import Watch
+from p6060.headless.teletype import Teletype
+from p6060.system import Pause, Reason
+from tests.support.processes import PATIENCE, linux_only, started
+
+CTRL_C, CTRL_D, CTRL_G, CTRL_O, CTRL_T = "\x03", "\x04", "\x07", "\x0f", "\x14"
+END, BACKSPACE, F1 = "\x05", "\x7f", "\x1bOP"
+
+
+@pytest.fixture(params=["built-in", "original"])
+def talk(request, capsys):
+    """Types at the dialogue, and gives its standard output and standard error."""
+    original = request.getfixturevalue("original_folder") if request.param == "original" else None
+
+    def hold(keys):
+        with Machine(blank=True, original=original) as machine, create_pipe_input() as keyboard:
+            keyboard.send_text(keys.replace("\n", "\r") + CTRL_D)
+            with create_app_session(input=keyboard):
+                Dialogue(machine, Teletype(machine.devices, None), Watch(PATIENCE)).hold()
+        return capsys.readouterr()
+
+    return hold
+
+
+def test_lower_case_is_understood_and_the_display_is_the_prompt(talk):
+    paper, screen = talk('10 disp "Name";\n20 input a$,b$\n30 print a$;b$\n40 end\nrun\nada,"Bo"\n')
+    assert paper == "ADABo\n"
+    assert "Name? ada" in screen
+
+
+def test_a_prompt_longer_than_the_display_is_shown_whole_and_once(talk):
+    question = "HOW MANY FLOORS HAS THE BUILDING, WITH ITS CELLAR"
+    paper, screen = talk(f'10 disp "{question}";\n20 input a\n30 print a\n40 end\nrun\n3\n')
+    assert f"{question}? 3" in screen.partition("> run")[2]
+    assert "\nHOW MANY FLOORS HAS THE BUILDING\n" not in screen
+    assert paper == " 3\n"
+
+
+def test_an_error_is_pointed_at_and_explained_and_locks_nothing(talk):
+    paper, screen = talk("10 print 1+*2\n10 print 3\n20 end\nrun\n")
+    assert "  10 PRINT 1+*2\n             ^\nERROR 113: syntax error\n" in screen
+    assert paper == " 3\n"
+
+
+def test_a_fetched_line_is_edited_in_place(talk):
+    text = "A LINE THAT IS LONGER THAN THE DISPLAY"
+    paper, _ = talk(f'10 print "{text}";1\n20 end\nfetch 10\n{END}{BACKSPACE}2\nrun\n')
+    assert paper == f"{text} 2\n"
+
+
+def test_a_stopped_program_is_examined_stepped_resumed_and_ended(talk):
+    program = "10 a=1/0\n20 print a\n30 input b\n40 end\n"
+    paper, screen = talk(f"{program}run\na=5\n{CTRL_T}{CTRL_G}{CTRL_C}list 40\n")
+    assert "ERROR 3 IN LINE 10: overflow" in screen
+    assert "STEP      IN LINE 20" in screen
+    assert paper.startswith(" 5\n")
+    assert "0040 END" in paper
+
+
+def test_the_calculator_with_result_the_wheel_and_a_function_key(talk):
+    _, screen = talk(f"/calc\n/wheel 2\nfkey #1,2/3:\n{F1}{CTRL_O}*6\n")
+    assert " 0.67\n" in screen
+    assert " 4.00\n" in screen
+
+
+def test_every_mistake_gets_a_way_on(talk):
+    _, screen = talk(f"help\n/nothing\n/wheel 99\n/continue\nprint 1\n€\n{'9' * 81}\n/quit\n/never\n")
+    for advice in (
+        "*SISMA",
+        "There is no /nothing",
+        "from 0 to 15",
+        "no program is running",
+        "needs a line number",
+        "no character like €",
+        "80 characters",
+    ):
+        assert advice in screen
+    assert "/never" not in screen
+
+
+def test_progress_appears_only_on_a_terminal_and_makes_way(capsys, monkeypatch):
+    monkeypatch.setattr(progress, "_QUIET", 0)
+    progress.Progress().update(Pause(Reason.BUDGET_SPENT, 3725))
+    assert capsys.readouterr().err == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    line = progress.Progress()
+    line.update(Pause(Reason.BUDGET_SPENT, 3725))
+    line.clear()
+    _, shown, blanks, rest = capsys.readouterr().err.split("\r")
+    assert shown.endswith("(1:02:05 on a real P6060)")
+    assert (blanks[: len(shown)], rest) == (" " * len(shown), "")
+
+
+@linux_only
+def test_at_a_real_terminal_a_long_run_shows_progress_and_ctrl_c_is_break():
+    ours, theirs = os.openpty()
+
+    def expect(text):
+        seen = b""
+        while text.encode() not in seen:
+            assert select.select([ours], [], [], PATIENCE)[0], seen
+            seen += os.read(ours, 4096)
+
+    streams = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)
+    variables = {"TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"}
+    with started("run", "--blank", variables=variables, **streams) as process:
+        os.close(theirs)
+        expect("\x1b[?2004h")  # the line editor has taken the terminal
+        os.write(ours, b"10 delay 5\r20 goto 10\r30 end\rrun\r")
+        expect("on a real P6060")
+        process.send_signal(signal.SIGINT)
+        expect("\x1b[?2004h")
+        os.write(ours, b"list\r/quit\r")
+        expect("0020 GOTO 10")
+        assert process.wait(PATIENCE) == 0
+    os.close(ours)

@@ -1,0 +1,183 @@
+"""Harnesses for the three readers. Each takes any bytes, and raises only for a fault of ours.
+
+`test_fuzzing.py` runs them briefly on seeded mutations. For a long run, install atheris and give
+
+    python -m tests.support.disks.fuzzing image|library|program CORPUS_FOLDER -max_total_time=600
+"""
+
+import sys
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from basic.errors import BasicError
+from basic.syntax.lister import spell
+from basic.syntax.parser import parse_statement
+from basic.syntax.tree import Constant, walk
+from disks import check
+from disks.containers import RAW_SIZE, Container, pack, unpack
+from disks.errors import Damage, ImageError
+from disks.floppy import Floppy
+from disks.library.files import Library
+from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL
+from disks.programs import decode_program, encode_program, recover_program
+from p6060 import Machine
+from p6060.formats import script
+from p6060.formats.exchange import catalogue, data_csv, data_json, folder
+from p6060.formats.exchange.data import Data
+from tests.support import programs
+from tests.support.disks import samples
+
+_TRACK_0 = 26 * 128
+_LABEL = slice(11 * 128, 12 * 128)
+_UNPARSED = ("", "CALL", "COMMON", "ERASE", "BUFFER")  # what only later systems take, or may
+
+
+def image(data):
+    """Whatever is read can be written as ImageDisk without loss."""
+    with suppress(ImageError):
+        floppy = unpack(data)
+        again = unpack(pack(floppy, Container.IMAGEDISK))
+        assert again.tracks == floppy.tracks
+        assert len(pack(floppy, Container.RAW)) == RAW_SIZE
+
+
+def image_seeds():
+    floppy = samples.stocked(samples.small_disk())
+    floppy.sector(3).bad, floppy.sector(4).deleted, floppy.sector(5).data = True, True, None
+    floppy.sector(8).cylinder, floppy.sector(9).head = 3, 1
+    del floppy.tracks[3:]
+    packed = pack(floppy, Container.IMAGEDISK)
+    dated = b"IMD 1.18: 15/03/1977 12:00:00\r\n" + packed[packed.index(b"\x1a") :]
+    return [dated, samples.teledisk(floppy), samples.teledisk(floppy, True), floppy.to_bytes()[:2048]]
+
+
+def library(data):
+    """`data` is the library's label, then the sectors from track 1 on."""
+    label = (bytes(_LABEL.start) + data[:128]).ljust(_TRACK_0, b"\0")
+    floppy = Floppy.from_bytes((label + data[128:]).ljust(RAW_SIZE, b"\0"))
+    problems = check.problems(floppy)
+    with suppress(BasicError, ImageError):
+        _require_harmless(folder.salvaged_files(floppy, "csv"))
+        opened = Library(floppy)
+        assert all(line.isascii() and line.isprintable() for line in catalogue.table(opened))
+        _require_harmless(folder.all_files(opened, None))
+        _require_data_to_go_back(opened)
+        _require_safe_changes(opened, problems)
+
+
+def library_seeds():
+    floppy = samples.stocked(samples.small_disk())
+    Library(floppy).save("GONE", PROGRAM, encode_program(samples.program_of(samples.HELLO)))
+    Library(floppy).purge("GONE")
+    sectors = floppy.to_bytes()
+    return [sectors[_LABEL] + sectors[_TRACK_0 : 128 * samples.SMALL_LIBRARY.stop]]
+
+
+def program(data):
+    """Every line is one that the parser makes, and the machine lists and runs the whole."""
+    try:
+        decoded, lost = recover_program(data)
+    except Damage:
+        return
+    for statement in decoded.lines.values():
+        text = spell(statement)
+        if getattr(statement, "name", None) not in _UNPARSED:
+            parsed = parse_statement(text)
+            # LIST gives `(+-2)^2` as `-2^2`, on the original too.
+            signed = any(isinstance(node, Constant) and "-" in node.spelling[:1] for node in walk(statement))
+            assert signed or parsed == statement, text
+    with suppress(BasicError):
+        stored = encode_program(decoded)
+        assert _lines_or_damage(stored) == decoded.lines
+    if not lost:
+        _list_and_run(data)
+
+
+def program_seeds():
+    listings = [programs.varied_lines(seed, 12) for seed in range(40)]
+    listings += [programs.runnable(seed, size=3) for seed in range(5)]
+    return [encode_program(samples.program_of(lines)) for lines in listings]
+
+
+def _lines_or_damage(body):
+    try:
+        return decode_program(body).lines
+    except Damage as damage:
+        return damage
+
+
+def _require_harmless(exports):
+    for path, contents in ((export.path, export.contents) for export in exports):
+        assert path.parts[:-1] in ((), ("package",), ("common",))
+        assert all(each.isalnum() or each in "%_." for each in path.name) and path.name[0] != "."
+        if contents and path.suffix != ".bin":
+            assert contents.isascii() and contents.decode().replace("\n", "").isprintable()
+
+
+def _require_data_to_go_back(opened):
+    for file in opened.files():
+        if file.kind in DATA_KINDS and not file.damage:
+            data = Data.of(file, opened.body(file))
+            assert file.kind == SEQUENTIAL or opened.body(file)[: file.used].startswith(
+                data.body[: file.used]
+            )
+            for form in (data_json, data_csv):
+                assert form.read(form.write(data), "fuzz") == data
+
+
+def _require_safe_changes(opened, problems):
+    """On a sound disk all stays sound; on any disk a new file does not overwrite an old one."""
+    own = set(opened.layout.own_sectors)
+    before = {
+        file: opened.body(file) for file in opened.files() if file.extents and own.isdisjoint(file.sectors)
+    }
+    opened.save("NEW", SEQUENTIAL, b"\xff" * 300)
+    assert all(opened.body(file) == body for file, body in before.items())
+    for file in opened.files():
+        opened.purge(file.name)
+    assert problems or not check.problems(opened.floppy)
+
+
+def _list_and_run(body):
+    with Machine(blank=True) as machine:
+        machine.devices.user_drive.library().save("P", PROGRAM, body)
+        for line in script.parse(["OLD P", "LIST", "{CLEAR}", "RUN", "{CONTINUE}"]):
+            if sum(1 for _ in islice(machine.play(line), 30)) == 30:
+                break
+
+
+HARNESSES = {
+    "image": (image, image_seeds),
+    "library": (library, library_seeds),
+    "program": (program, program_seeds),
+}
+
+
+def main():
+    import atheris
+
+    harness, seeds = HARNESSES[sys.argv.pop(1)]
+    corpus = Path(sys.argv[1])
+    corpus.mkdir(parents=True, exist_ok=True)
+    for number, seed in enumerate(seeds()):
+        (corpus / f"seed{number}").write_bytes(seed)
+    for name, module in list(sys.modules.items()):
+        # Tracing the loops over all 2,002 sectors would take nine tenths of the time.
+        if name.startswith(("disks.", "p6060.formats.exchange")) and name != "disks.floppy":
+            _instrument(atheris, module)
+    atheris.Setup([*sys.argv, "-timeout=20", "-rss_limit_mb=1000"], harness)
+    atheris.Fuzz()
+
+
+def _instrument(atheris, module):
+    owned = [each for each in vars(module).values() if getattr(each, "__module__", None) == module.__name__]
+    members = [member for each in owned if isinstance(each, type) for member in vars(each).values()]
+    for each in owned + members:
+        function = getattr(each, "__wrapped__", each)
+        if hasattr(function, "__code__"):
+            atheris.instrument_func(function)
+
+
+if __name__ == "__main__":
+    main()
