@@ -31,6 +31,11 @@ class _Program(click.Group):
         finally:
             gc.freeze()  # spares the interpreter a last search for garbage; every file is closed by now
 
+    def main(self, *args: Any, **keywords: Any) -> Any:
+        """Only the host's files are patterns, and `paths.HostPath` sees to those."""
+        keywords["windows_expand_args"] = False
+        return super().main(*args, **keywords)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_SUBCOMMANDS)
 

@@ -3,20 +3,20 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 
 import click
 
 from p6060.cli.failures import Failure, Status
+from p6060.cli.paths import HostPath, require_separate
 
 if TYPE_CHECKING:
     from p6060.machine import Machine
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
-FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
+FILE = HostPath(dir_okay=False, readable=False)
 _SIZE_LIMITS = range(200, 10_001)
 
 
@@ -37,11 +37,12 @@ class MachineOptions:
             raise click.UsageError("--rom needs the disk to boot from: add --system IMAGE.")
         self.protect_inputs()
 
-    def protect_inputs(self, file: Path | None = None, trace: Path | None = None) -> None:
-        """Refuse an output that would overwrite one of the inputs."""
-        for output, source in product((self.paper, trace), (file, self.system, self.user, self.rom)):
-            if output and source and output.is_file() and source.is_file() and output.samefile(source):
-                raise click.UsageError(f"{output} is read by this run, and would be overwritten.")
+    def protect_inputs(self, file: Path | None = None, **outputs: Path | None) -> None:
+        """`file` is a further input, and `outputs` are further options that name a file to write."""
+        written = {
+            f"--{name.replace('_', '-')}": path for name, path in {"paper": self.paper, **outputs}.items()
+        }
+        require_separate(written, (file, self.system, self.user, self.rom), self.original)
 
     @property
     def is_original(self) -> bool:
@@ -115,7 +116,7 @@ machine_options = _together(
     click.option("--no-intrinsics", is_flag=True, help="Run every line in BASIC, none in numpy."),
     click.option(
         "--original",
-        type=click.Path(path_type=Path),
+        type=HostPath(),
         metavar="FOLDER",
         help="Run Olivetti's own system, from the ROM and the Release 2.0 disk found under FOLDER.",
     ),

@@ -8,10 +8,11 @@ from typing import Any
 import click
 
 from p6060.cli.options import FILE, MachineOptions, machine_options
+from p6060.cli.paths import HostPath
 
 
 @click.command(short_help="Run a key script or a listing, or talk to the machine in the terminal.")
-@click.argument("file", required=False, type=click.Path(dir_okay=False, allow_dash=True, path_type=Path))
+@click.argument("file", required=False, type=HostPath(dir_okay=False, allow_dash=True))
 @machine_options
 @click.option("--transcript", is_flag=True, help="Print every typed line, and all that the machine did.")
 @click.option(
@@ -46,7 +47,7 @@ def run(
         raise click.BadParameter("nan is not a number of seconds.", param_hint="'--timeout'")
     if microcode_trace and not machine_choice.is_original:
         raise click.UsageError("--microcode-trace needs the original system: add --original FOLDER.")
-    machine_choice.protect_inputs(file, microcode_trace)
+    machine_choice.protect_inputs(file, microcode_trace=microcode_trace)
     watch = Watch(timeout)
     with statuses():
         source = source_for(None if file == Path("-") else file, despite_errors=transcript)
