@@ -1,8 +1,9 @@
 """The whole machine: its devices, two disks, and one of the two systems."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, suppress
+from itertools import zip_longest
 from os import PathLike
 from pathlib import Path
 from typing import Self, TextIO
@@ -17,7 +18,7 @@ from p6060.devices.keyboard import Key
 from p6060.formats import script
 from p6060.formats.listings import read_program
 from p6060.formats.paper import paper_text, save_paper
-from p6060.formats.script import ScriptLine, Wheel
+from p6060.formats.script import Action, ScriptLine, Wheel
 from p6060.loading import entry_lines
 from p6060.messages.faults import MachineError, describe
 from p6060.shipped import disks as shipped
@@ -30,6 +31,7 @@ MEMORY_SIZES = range(8, 49)
 MOST_PAPER = 1_000_000
 """The lines of paper at which `type` and `run` give up as at the timeout, before the memory fills."""
 
+_CLEAR = script.parse_line("{CLEAR}")
 _INTERRUPTING_KEYS = (Key.BREAK, Key.STEP)
 _PATIENCE = 10  # seconds of the machine's time before such a key interrupts what its own line started
 
@@ -116,7 +118,7 @@ class Machine:
         An error stays on the display, and locks the keyboard until `{CLEAR}`, as on the real machine.
         """
         for line in script.parse_text(lines):
-            self._await(line)
+            self.enter(line, self._within_limits(line), despite_errors=True)
 
     def run(self, *lines: str) -> str:
         """Like `type`, but raises `MachineError` at the first error. Gives what these lines printed."""
@@ -152,11 +154,36 @@ class Machine:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def enter(
+        self, line: ScriptLine, on_pause: Callable[[Pause], object], despite_errors: bool = False
+    ) -> None:
+        """For front ends: type a line and let the machine work, calling `on_pause` whenever it pauses.
+
+        The first error raises `MachineError`; `despite_errors`, the faults are left for the caller to take.
+        A line that does not fit is dropped whole, with a `ScriptError`.
+        """
+        system, devices = self.system, self.devices
+        beeps = devices.console.beeps
+        for action, pause in self._press(script.keys_for(line, system.state, devices.display)):
+            on_pause(pause)
+            if pause.reason is not Reason.WAITING:
+                continue
+            if script.overflowed(action, beeps, system, devices):
+                self.enter(_CLEAR, on_pause, despite_errors)
+                raise script.too_long(line)
+            beeps = devices.console.beeps
+            if not despite_errors and (faults := system.take_faults()):
+                raise MachineError(faults, f"{'; '.join(map(describe, faults))}, after {line.text!r}")
+
     def play(self, line: ScriptLine) -> Iterator[Pause]:
-        """For front ends: press each key once the system waits for it, and yield whenever it pauses."""
+        """For a record of the machine itself: every key as it is written, whatever comes of it."""
+        return (pause for _, pause in self._press(line.actions))
+
+    def _press(self, actions: Sequence[Action]) -> Iterator[tuple[Action, Pause]]:
+        """Press each key once the system waits for it, and yield whenever it pauses."""
         if self._closed:
             raise ValueError("the machine is closed")
-        for action, following in zip(line.actions, (*line.actions[1:], None), strict=False):
+        for action, following in zip_longest(actions, actions[1:]):
             if isinstance(action, Wheel):
                 self.devices.console.wheel = action.position
             else:
@@ -164,7 +191,7 @@ class Machine:
             elapsed = 0.0
             while True:
                 pause = self.system.run(self.system.brief_budget)
-                yield pause
+                yield action, pause
                 elapsed += pause.elapsed + pause.delay
                 if pause.reason is Reason.WAITING or (
                     elapsed > _PATIENCE and following in _INTERRUPTING_KEYS
@@ -177,29 +204,28 @@ class Machine:
         self.system.take_faults()
         for line in lines:
             if self.system.locked and line.actions[:1] not in ((Key.CLEAR,), (Key.RECALL,)):
-                self._await(script.parse_line("{CLEAR}"))
-            if script.is_idle(line, self.system.state, self.devices.display):
-                continue
-            self._await(line)
-            if faults := self.system.take_faults():
-                raise MachineError(faults, f"{'; '.join(map(describe, faults))}, after {line.text!r}")
+                self.enter(_CLEAR, self._within_limits(_CLEAR))
+            self.enter(line, self._within_limits(line))
         return paper_text(printer.paper[start:])
 
-    def _await(self, line: ScriptLine) -> None:
+    def _within_limits(self, line: ScriptLine) -> Callable[[Pause], None]:
         started = time.monotonic()
-        for pause in self.play(line):
+
+        def check(pause: Pause) -> None:
             if pause.reason is Reason.WAITING or self.timeout is None:
-                continue
+                return
             if len(self.devices.printer.paper) > MOST_PAPER:
                 excess = f"has {MOST_PAPER:,} lines of paper to tear off"
             elif time.monotonic() - started > self.timeout:
                 excess = f"has been busy for {self.timeout:g} s"
             else:
-                continue
+                return
             raise TimeoutError(
                 f"after {line.text!r} the machine {excess} and still runs: "
                 "type '{BREAK}' to stop it, or set its timeout to None"
             )
+
+        return check
 
     def _insert(self, drive: Drive, path: Path, read_only: bool, new: Callable[[], Floppy]) -> None:
         if not read_only and not path.exists():

@@ -16,7 +16,7 @@ class Display:
         self.text = ""
         self.cursor: int | None = None
         self.columns: bytes | None = None
-        self.watcher: Callable[[], None] | None = None  # for a front end that must not miss a message
+        self.watchers: list[Callable[[], None]] = []  # for those who must not miss a message
 
     def show(self, text: str, cursor: int | None = None, columns: bytes | None = None) -> None:
         """Show the first 32 characters, with `cursor` of them to the left of the cursor.
@@ -26,8 +26,8 @@ class Display:
         self.text = text[:CHARACTERS]
         self.cursor = cursor
         self.columns = columns
-        if self.watcher:
-            self.watcher()
+        for watcher in self.watchers:
+            watcher()
 
     @property
     def dots(self) -> bytes:

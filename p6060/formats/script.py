@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+from basic.syntax.lister import WIDTH
+from p6060.devices import Devices
 from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.display import Display
 from p6060.devices.keyboard import KEYWORDS, FunctionKey, Key, Keystroke, WordKey
 from p6060.formats.textfiles import UnknownCharacter, code_of, read_text, split_lines, to_machine
-from p6060.system import State
+from p6060.system import State, System
 
 MOST_LINES = 100_000  # in a file, which is held in memory whole
 LONGEST_LINE = 10_000
@@ -72,7 +75,11 @@ def read(path: Path) -> list[ScriptLine]:
 
 def parse_text(texts: Iterable[str]) -> list[ScriptLine]:
     """Each text is one line, or several with newlines between them."""
-    return list(parse(line for text in texts for line in split_lines(text) or [""]))
+    lines = list(parse(line for text in texts for line in split_lines(text) or [""]))
+    for line in lines:
+        if not line.text.lstrip(" ").startswith("#"):  # it may turn out to be a comment
+            require_fit(line)
+    return lines
 
 
 def parse(lines: Iterable[str], source: str = "script") -> Iterator[ScriptLine]:
@@ -120,6 +127,39 @@ def parse_line(text: str, source: str = "script", number: int = 0) -> ScriptLine
 def literal_line(text: str, source: str = "", number: int = 0) -> ScriptLine:
     """A line in which every character is itself, braces and a leading # too."""
     return ScriptLine(text, (*text, Key.END_OF_LINE), source, number)
+
+
+def keys_for(line: ScriptLine, state: State, display: Display) -> tuple[Action, ...]:
+    """What every host presses for a line, when its turn comes. Raises `ScriptError` as `require_fit` does."""
+    return () if is_idle(line, state, display) else require_fit(line)
+
+
+def require_fit(line: ScriptLine) -> tuple[Action, ...]:
+    """The line's keys, less any blanks past the last column. Raises `ScriptError` if more would be lost."""
+    if len(line.actions) <= WIDTH:
+        return line.actions
+    keys: list[Action] = []
+    for is_text, group in groupby(line.actions, lambda action: isinstance(action, str)):
+        run = list(group)
+        if is_text and set(run[WIDTH:]) - {" "}:
+            raise too_long(line)
+        keys += run[:WIDTH] if is_text else run
+    return tuple(keys)
+
+
+def overflowed(action: Action, beeps_before: int, system: System, devices: Devices) -> bool:
+    """Whether the key that the system has just taken found no room, in a line that other keys had filled."""
+    return (
+        devices.console.beeps != beeps_before
+        and (action is Key.RESULT or isinstance(action, str | WordKey | FunctionKey))
+        and not system.locked
+        and is_being_typed(devices.display)
+    )
+
+
+def too_long(line: ScriptLine) -> ScriptError:
+    place = f"{line.place}: " if line.place else ""
+    return ScriptError(f"{place}the machine takes at most {WIDTH} characters in a line")
 
 
 def is_idle(line: ScriptLine, state: State, display: Display) -> bool:

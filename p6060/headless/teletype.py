@@ -37,7 +37,8 @@ class Teletype:
         self._shown = devices.display.text
         self._held = ""
         self._held_since = self._held_for = 0.0
-        devices.display.watcher = None if quiet else self._note_display
+        if not quiet:
+            devices.display.watchers.append(self._note_display)
 
     def update(self, pause: Pause) -> None:
         """Catch up after a pause of the system. A message that it waits on stays held."""
@@ -55,17 +56,17 @@ class Teletype:
         self._write_due()
 
     def ignore_display(self) -> None:
-        self._devices.display.watcher = None
+        self._devices.display.watchers.clear()
 
     @contextmanager
     def looking_away(self) -> Iterator[None]:
         """While a front end scrolls the display for its own ends."""
         display = self._devices.display
-        watcher, display.watcher = display.watcher, None
+        watchers, display.watchers = display.watchers, []
         try:
             yield
         finally:
-            display.watcher = watcher
+            display.watchers = watchers
 
     def take_message(self) -> str:
         """The held message, for a front end that shows it in its own way."""

@@ -1,7 +1,17 @@
 """The machine's errors in words."""
 
+from typing import NamedTuple
+
 from basic.errors import meaning
-from p6060.system import Fault
+from p6060.messages.translation import _
+
+
+class Fault(NamedTuple):
+    """An error that the system has shown or printed."""
+
+    code: int
+    line: int | None = None
+    hint: str = ""  # the cause in detail, or a way out, where the system knows one
 
 
 class MachineError(Exception):
@@ -18,6 +28,15 @@ class MachineError(Exception):
 
 def describe(fault: Fault) -> str:
     """Such as `ERROR 3 IN LINE 20: overflow`, with the system's hint if it has one."""
-    where = "" if fault.line is None else f" IN LINE {fault.line}"
     hint = f" ({fault.hint})" if fault.hint else ""
-    return f"ERROR {fault.code}{where}: {meaning(fault.code)}{hint}"
+    return f"{title(fault)}: {meaning(fault.code)}{hint}"
+
+
+def title(fault: Fault) -> str:
+    """In the machine's own words, which are never translated."""
+    return f"ERROR {fault.code}" + ("" if fault.line is None else f" IN LINE {fault.line}")
+
+
+def meaning_of(code: int) -> str:
+    """In the language that is being spoken."""
+    return _(meaning(code))

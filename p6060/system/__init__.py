@@ -4,6 +4,10 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
+from p6060.messages.faults import Fault
+
+__all__ = ["Fault", "Pause", "Reason", "State", "System"]
+
 
 class Reason(Enum):
     WAITING = auto()  # for a key: nothing will happen until one is pressed
@@ -23,14 +27,6 @@ class State(Enum):
     RUNNING = auto()
     INPUT = auto()  # a program waits for a reply
     STOPPED = auto()  # the debugging state, or a utility that waits for CONTINUE
-
-
-class Fault(NamedTuple):
-    """An error that the system has shown or printed."""
-
-    code: int
-    line: int | None = None
-    hint: str = ""  # the cause in detail, or a way out, where the system knows one
 
 
 class System(Protocol):

@@ -54,7 +54,7 @@ def test_every_option_is_described(name):
 
 
 def test_the_whole_api_is_described():
-    internal = {"play", "building"}
+    internal = {"enter", "play", "building"}
     names = {
         *p6060.__all__,
         *inspect.signature(p6060.Machine).parameters,
