@@ -1,23 +1,33 @@
-"""Working copies of the disks: Olivetti's Release 2.0 with the options set, and with our programs."""
+"""Working copies of the disks: Olivetti's Release 2.0 with the options set, and with our programs.
 
+Its library has only 70,000 bytes, so some programs go on the user disk, where RUN looks too. The rest come on
+`further_disk` when they are asked for.
+"""
+
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 
-from basic.errors import BasicError
 from disks.containers import Container, pack, unpack
 from disks.floppy import Floppy
 from disks.library.files import Library
 from p6060.devices import Devices
 from p6060.devices.keyboard import Key
 from p6060.original import sources
+from p6060.original.further_disk import Attendant
 from p6060.original.sources import RELEASE_2, ROM, OriginalError
 from p6060.original.system import OriginalSystem
 from p6060.shipped import cache
 from p6060.shipped import disks as shipped
 from p6060.system import Reason
+from sisma_basic.programs import carich, ntc08, por, sism84, sisma
 
 _RESTART_TIME = 60  # seconds of the machine's time, of which it needs 15
-_NO_ROOM = (183, 188, 202)  # in the directory, on the disk, in four extents
+
+# Scripts count on these places, also beside a user disk of their own.
+_ON_SYSTEM_DISK = (*sisma.PACKAGE.parts, "*SISM84", "+HAT", "+INVERT", "+LANDER", "+SPIRO", "+WAVES")
+_COMPANIONS = (name for each in (sism84, ntc08, por, carich) for name in each.PACKAGE.parts)
+_ON_USER_DISK = tuple(name for name in _COMPANIONS if name not in _ON_SYSTEM_DISK)
 
 
 class Originals:
@@ -46,6 +56,10 @@ class Originals:
         except OriginalError:  # no fault, if the user has brought another system disk
             return shipped.user_disk()
 
+    def attendant(self, devices: Devices) -> Callable[[str], None] | None:
+        """To be told each command before the system gets it. Blank disks have no use for one."""
+        return None if self._blank else Attendant(devices).before_command
+
     @cached_property
     def _working_copies(self) -> list[bytes]:
         if self._folder is None:
@@ -55,7 +69,7 @@ class Originals:
             )
         # One search for both, so that one message names all that is missing.
         release_2 = sources.find(self._folder, *([] if self._rom else [ROM]), RELEASE_2)[-1]
-        contents = "blank" if self._blank else shipped.fingerprint()
+        contents = "blank" if self._blank else (shipped.fingerprint(), _ON_SYSTEM_DISK, _ON_USER_DISK)
         name = cache.key("working copies", self.rom, RELEASE_2.digest, contents)
         entry = cache.load(name)
         if entry is None:
@@ -68,8 +82,10 @@ class Originals:
         _set_options(self.rom, system, "STR,MAT" if self._blank else "STR,MAT,PLO")
         if self._blank:
             return [system]
-        user = shipped.user_disk()
-        _copy_programs(Library(shipped.system_disk()), Library(system), Library(user))
+        user, source = shipped.user_disk(), Library(shipped.system_disk())
+        for floppy, names in ((system, _ON_SYSTEM_DISK), (user, _ON_USER_DISK)):
+            for name in names:
+                Library(floppy).copy(source, name, name)
         return [system, user]
 
 
@@ -81,14 +97,3 @@ def _set_options(rom: bytes, floppy: Floppy, options: str) -> None:
     devices.keyboard.pending.extend([*f"OPT {options}", Key.END_OF_LINE])
     if system.run(_RESTART_TIME).reason is not Reason.WAITING or devices.display.text != "READY":
         raise OriginalError("Release 2.0 did not restart after setting its options: is this the P6060's ROM?")
-
-
-def _copy_programs(source: Library, system: Library, user: Library) -> None:
-    """Olivetti's system disk has 70,000 bytes free. The rest goes on the user disk, where RUN looks too."""
-    for file in source.files():
-        try:
-            system.copy(source, file.name, file.name)
-        except BasicError as error:
-            if error.code not in _NO_ROOM:
-                raise
-            user.copy(source, file.name, file.name)

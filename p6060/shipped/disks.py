@@ -4,12 +4,16 @@ Each function gives a fresh floppy of its own.
 """
 
 import functools
+import os
+from bisect import bisect_left
+from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
 
 import basic
 import disks
-from basic.analysis.program import Program
+from basic.analysis.program import Program, with_references
+from basic.syntax.tree import Statement, Verbatim
 from disks.floppy import Floppy
 from disks.library.areas import new_system_disk, new_user_disk
 from disks.library.files import Library
@@ -19,6 +23,7 @@ from p6060.shipped import cache
 from sisma_basic.programs import catalogue
 
 DEMOS_FOLDER = Path(__file__).parent / "demos"
+_HOST_FORMATS = ("listings.py", "settings.py", "textfiles.py")
 
 
 def system_disk() -> Floppy:
@@ -44,24 +49,37 @@ def demonstrations() -> dict[str, Path]:
     return {f"+{path.stem}": path for path in sorted(DEMOS_FOLDER.glob("*.bas"))}
 
 
+def parts_of(name: str) -> list[str]:
+    """This program and those that it may CHAIN to; nothing if it is not one of ours."""
+    for package in catalogue.PACKAGES:
+        if name in package.parts:
+            return list(package.parts)
+    return [name] if name in demonstrations() else []
+
+
 def programs() -> dict[str, Program]:
-    """Every shipped program by its name in the library. This parses all the listings."""
+    """Every shipped program by its name in the library, as the disk has it. This parses all the listings."""
     from p6060.formats.listings import parse_listing
     from p6060.formats.textfiles import read_text
 
-    return {
+    bare = {name for package in catalogue.PACKAGES if not package.keeps_remarks for name in package.parts}
+    whole = {
         name: parse_listing("\n".join(map(read_text, paths)), name) for name, paths in _listings().items()
     }
+    return {name: _without_remarks(program) if name in bare else program for name, program in whole.items()}
 
 
 @functools.cache
 def fingerprint() -> str:
-    """Changes with the listings, and with the code that turns them into disks."""
-    sources = [Path(__file__), Path(catalogue.__file__), Path(settings.__file__)]
-    sources += [Path(settings.__file__).with_name(name) for name in ("listings.py", "textfiles.py")]
-    for folder in (Path(basic.__path__[0]), Path(disks.__path__[0])):
-        sources += sorted(folder.rglob("*.py"))
-    digest = sha256()
+    """Changes with the listings, and with the code that turns them into disks.
+
+    It takes in no time and no path, so a cache that was built on another machine still matches.
+    """
+    sources = [Path(__file__), *(Path(settings.__file__).with_name(name) for name in _HOST_FORMATS)]
+    for package in (basic, disks):
+        sources += _python_files(package.__path__[0])
+    declared = [(each.data_files, each.keeps_remarks) for each in catalogue.PACKAGES]
+    digest = sha256(repr(declared).encode())
     for name, paths in {**_listings(), "": tuple(sources)}.items():
         digest.update(name.encode())
         for path in paths:
@@ -69,8 +87,32 @@ def fingerprint() -> str:
     return digest.hexdigest()
 
 
+def _python_files(folder: str) -> Iterator[Path]:
+    """Those of the subfolders too, in the same order on every platform."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if entry.name.endswith(".py"):
+            yield Path(entry.path)
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from _python_files(entry.path)
+
+
 def _listings() -> dict[str, tuple[Path, ...]]:
     return catalogue.PROGRAMS | {name: (path,) for name, path in demonstrations().items()}
+
+
+def _without_remarks(program: Program) -> Program:
+    """The first line stays, to say what the program is. A jump to a remark goes to the line after it."""
+    first, *others = program.lines
+    kept = [first, *(number for number in others if not _is_remark(program.lines[number]))]
+
+    def target(number: int) -> int:
+        return kept[bisect_left(kept, number)] if number in program.lines else number
+
+    return Program({number: with_references(program.lines[number], target) for number in kept})
+
+
+def _is_remark(line: Statement) -> bool:
+    return isinstance(line, Verbatim) and line.name == "REM"
 
 
 @functools.cache

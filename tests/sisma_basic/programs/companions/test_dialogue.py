@@ -1,17 +1,25 @@
 """What the four programs share: the questions, the banner, the glosses, and the machine's limits."""
 
 import re
+from importlib import import_module
 from itertools import islice
 from random import Random
 
 import pytest
 
 from p6060 import Machine
-from sisma_basic.programs.companions import GLOSSES, PROGRAMS
+from sisma_basic.programs import carich, ntc08, por, sism84
 from sisma_basic.programs.glossary import gloss
 from tests.support.companions.sessions import DEFAULT, Session
 from tests.support.companions.wandering import NOT_NUMBERS, wander
 
+PACKAGES = [each.PACKAGE for each in (sism84, ntc08, por, carich)]
+PROGRAMS = {name: listings for package in PACKAGES for name, listings in package.parts.items()}
+GLOSSES = [
+    pattern
+    for folder in ("sism84", "ntc08", "por", "carich", "shared")
+    for pattern in import_module(f"sisma_basic.programs.{folder}.glosses").GLOSSES
+]
 STEPS = {"SISM84": 500, "NTC08": 500, "POR": 450, "CARICH": 900}
 
 

@@ -1,0 +1,41 @@
+"""What a program's folder declares about itself."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+
+class DataFile(NamedTuple):
+    """A file that a program expects on a disk."""
+
+    name: str
+    kind: str  # the type letter of CREATE
+    size: int  # bytes
+
+    @property
+    def create_command(self) -> str:
+        return f"CREATE U,{self.name},{self.kind},{self.size}"
+
+
+SISMA_FILE = DataFile("SISMA", "Z", 100_000)
+PLOT_FILE = DataFile("SYSPLO", "S", 20_000)
+
+
+class Package(NamedTuple):
+    """A program of the package library, with the parts that it reaches by CHAIN.
+
+    Its folder also has `glosses.py`, whose `GLOSSES` gives the English for a pattern of each whole prompt.
+    """
+
+    parts: dict[str, tuple[Path, ...]]  # each name, and the listings that, end to end, are that part
+    example: Path  # a key script, in the program's folder
+    data_files: tuple[DataFile, ...] = ()  # on the user disk
+    keeps_remarks: bool = True  # or else the disk has only each part's first, for they take memory
+
+    @property
+    def name(self) -> str:
+        """Of the first part, which is the one to RUN."""
+        return next(iter(self.parts))
+
+    @property
+    def folder(self) -> Path:
+        return self.example.parent

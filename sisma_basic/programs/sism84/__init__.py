@@ -1,0 +1,17 @@
+"""*SISM84: seismic actions and building rules by D.M. 19/6/1984."""
+
+from pathlib import Path
+
+from sisma_basic.programs.package import SISMA_FILE, Package
+from sisma_basic.programs.shared import listings
+
+_FOLDER = Path(__file__).parent
+
+PACKAGE = Package(
+    parts={
+        "*SISM84": listings(_FOLDER / "SISM84.bas", "structure", "modes"),
+    },
+    example=_FOLDER / "sism84.keys",
+    data_files=(SISMA_FILE,),
+    keeps_remarks=False,
+)

@@ -1,0 +1,48 @@
+"""English for the prompts of *SISM84."""
+
+from sisma_basic.programs.shared.glosses import ROW, YES_OR_NO, patterns
+
+_PROMPTS = {
+    "PROTEZIONE I": "Protection coefficient: 1.4 for civil protection, 1.2 for special risk, otherwise 1",
+    "PERIODO T0": "Calculated first period, in s; 0 if it is not known",
+    "TIPO DI STRUTTURA": "1 masonry, 2 frame, 3 load-bearing panels, 4 timber",
+    "ALTEZZA MASSIMA": "Height of the tallest front, in m",
+    "TERRENO IN PENDIO": f"Does the ground slope? {YES_OR_NO}",
+    "MEDIA DELLE FRONTI": "Mean height of the fronts, in m",
+    "PIANO CANTINATO": f"Is there a basement? {YES_OR_NO}",
+    "ALTEZZA DA FONDAZIONI": "Height from the top of the foundations, in m",
+    "FRONTE SU STRADA": f"Does the building face a street? {YES_OR_NO}",
+    "PIANI FUORI TERRA": "Number of storeys above the ground",
+    "DISTANZA CIGLIO OPPOSTO": "Distance to the far edge of the street, in m",
+    "COEFF. DI FONDAZIONE EPS": "Foundation coefficient: 1, or up to 1.3 on very compressible soil",
+    "SISTEMA RESISTENTE": "What takes the horizontal load: 1 frames, 2 stiffening walls, 3 panels",
+    "STESSI PIANI": f"Keep the floors of the last calculation? {YES_OR_NO}",
+    "PERMANENTE G": "Dead load of the floor, in kg",
+    "ACCIDENTALE Q": "Live load of the floor, in kg",
+    "USO DEL PIANO": "Use of the floor: 1 dwellings, offices, roofs; 2 crowded; 3 very crowded, stores",
+    "RIGIDEZZA k": "Stiffness of the storey, in kg/m",
+    "CORREGGERE k": f"Correct a stiffness? {YES_OR_NO}",
+    "LATO MAGGIORE D": "Longer side of the plan, in m",
+    "LATO MINORE B": "Shorter side of the plan, in m",
+    "SPOSTAMENTI": f"Calculate the displacements too? {YES_OR_NO}",
+    "ELEMENTO": "1 span over 20 m, 2 thrusting structure, 3 cantilever, 4 neither a building nor a wall",
+    "PESO W": "Weight that the member carries, in kg",
+    "N. MASSE": "Number of masses, 1 to 10",
+    "ALTEZZA DEL MURO": "Height of the wall, in m",
+    "PESO DEL TERRENO": "Unit weight of the soil, in kg/m³",
+    "ATTRITO PHI": "Friction angle of the soil, in degrees",
+    "ATTRITO MURO DELTA": "Friction angle between wall and soil, in degrees, up to phi",
+    "INCLINAZ. PARAMENTO": "Tilt of the back face, in degrees; positive when the soil rests on it",
+    "PENDENZA TERRENO": "Slope of the ground, in degrees, up to phi less theta",
+    "PESO DEL MURO": "Weight of a metre of wall, in kg",
+    "CALCOLO": f"Which combination, displacement, joint or tie, {ROW}",
+    "EFFETTO SISMICO ORIZZONTALE": "Effect of the horizontal earthquake, in any unit",
+    "EFFETTO SISMICO VERTICALE": "Effect of the vertical earthquake, in the same unit",
+    "ALTRE AZIONI, SENZA VENTO": "Effect of the other actions, without wind",
+    "SPOSTAMENTO ELASTICO": "Elastic displacement in the earthquake, in m",
+    "SPOSTAMENTO NON SISMICO": "Displacement from the other actions, in m",
+    "CARICO MAGGIORE AI CAPI": "The larger vertical load at the ends of the tie, in kg",
+    "DISTANZA TRA I PLINTI": "Distance between the footings, in m",
+}
+
+GLOSSES = patterns(_PROMPTS)
