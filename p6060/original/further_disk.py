@@ -39,8 +39,9 @@ class Attendant:
             self._loaded = ""
         elif loading := _LOADING.fullmatch(line):
             self._loaded = loading["name"] or self._loaded
-            with suppress(BasicError):  # with a damaged or full disk, the system says what it lacks
-                self._lend(self._loaded)
+            if loading["name"] or len(shipped.parts_of(self._loaded)) > 1:
+                with suppress(BasicError):  # with a damaged or full disk, the system says what it lacks
+                    self._lend(self._loaded)
 
     def _lend(self, name: str) -> None:
         needed = shipped.parts_of(name)

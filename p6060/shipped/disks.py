@@ -27,11 +27,11 @@ _HOST_FORMATS = ("listings.py", "settings.py", "textfiles.py")
 
 
 def system_disk() -> Floppy:
-    return Floppy.from_bytes(_both_disks()[0])
+    return Floppy.from_bytes(_both_disks(fingerprint())[0])
 
 
 def user_disk() -> Floppy:
-    return Floppy.from_bytes(_both_disks()[1])
+    return Floppy.from_bytes(_both_disks(fingerprint())[1])
 
 
 def blank_system_disk() -> Floppy:
@@ -116,8 +116,8 @@ def _is_remark(line: Statement) -> bool:
 
 
 @functools.cache
-def _both_disks() -> list[bytes]:
-    name = cache.key("shipped", fingerprint())
+def _both_disks(contents: str) -> list[bytes]:
+    name = cache.key("shipped", contents)
     entry = cache.load(name)
     if entry is None:
         entry = cache.Entry({}, [_build_system_disk().to_bytes(), _build_user_disk().to_bytes()])
