@@ -17,7 +17,7 @@ from sisma_basic import datafiles
 from sisma_basic.building.checks import checked_building
 from sisma_basic.building.model import Building, BuildingError, dialogue
 from sisma_basic.building.reader import parse_building
-from sisma_basic.programs.catalogue import SISMA_FILE
+from sisma_basic.datafiles import SISMA_FILE
 from sisma_basic.report.results import SismaResult, result_of
 
 __all__ = ["BuildingError", "SismaResult", "calculate", "load_building", "sisma", "stored_title"]

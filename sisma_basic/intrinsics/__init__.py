@@ -1,4 +1,4 @@
-"""The numpy twins of BASIC subroutines, and their list.
+"""The numpy twins of BASIC subroutines, and their list. Importing it does not load numpy.
 
-It may import `datafiles` and `rules`, and the package `basic`.
+It may import `stiffness`, `datafiles` and `rules`, and the package `basic`.
 """

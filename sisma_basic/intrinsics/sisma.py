@@ -1,23 +1,30 @@
-"""Offers `twin` to the machine in place of listings/method.bas. numpy is loaded only when CALC runs."""
+"""Offers `sisma_method` to the machine in place of SISMA's method.bas."""
 
+from math import prod
+
+from basic.errors import BasicError
 from basic.intrinsics import Access, Intrinsic
+from sisma_basic.datafiles import COUNTS, numbers_at
+from sisma_basic.intrinsics.offer import is_usable, numpy_serves
 
 _DIGEST = "38be68a46f932355"
 """Of the BASIC that the twin mirrors. Edit both together; the tests then give the new digest."""
 
+_BREAK_EVEN = 0
+"""The columns for which the BASIC takes as long as loading numpy and running the twin."""
+
 
 def _calculate(access: Access) -> bool:
-    from sisma_basic import datafiles
-    from sisma_basic.intrinsics import sisma_method
-
     file = access.file(1)
-    if file.secured or file.kind not in "RZ":
-        return False
     try:
-        structure = datafiles.read_structure(file.body)
-    except ValueError:
+        if not (is_usable(file) and numpy_serves(prod(numbers_at(file.body, COUNTS, 3)) >= _BREAK_EVEN)):
+            return False
+        from sisma_basic.intrinsics import sisma_arrays, sisma_method
+
+        structure = sisma_arrays.read_structure(file.body)
+    except (BasicError, ValueError):
         return False  # the BASIC will make of it what the real machine would
-    datafiles.write_results(file.body, sisma_method.solve(structure))
+    sisma_arrays.write_results(file.body, sisma_method.solve(structure))
     file.changed = True
     return True
 

@@ -1,4 +1,4 @@
-"""listings/method.bas in numpy, vectorised over the elements. Equation numbers are the manual's.
+"""SISMA's method.bas in numpy, vectorised over the elements. Equation numbers are the manual's.
 
 Direction 0 loads the transverse frames, which stand along x; direction 1 the longitudinal ones, along y.
 """
@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sisma_basic.datafiles import DirectionResults, Floats, StoredWall, Structure
+from sisma_basic.intrinsics.sisma_arrays import DirectionResults, StoredWall, Structure
+from sisma_basic.stiffness import SHEAR_FACTOR, Floats
 
-_SHEAR_FACTOR = 1.2  # chi, of a rectangular section
 _TRACE = 1e-20  # keeps a weightless floor, or a frame of next to no stiffness, in the range of numbers
 _NOISE = 1e-9  # of the storey shear: a smaller force is a rounding error
 _NUDGE = 1.00000001  # the file cuts to six digits, and 999.99999999 is meant as 1000
@@ -94,7 +94,7 @@ def _wall_stiffness(wall: StoredWall, height: Floats) -> Floats:
 
 def _shear_flexibility(height: Floats, rigidity: Floats) -> Floats:
     """A rigidity G·A of 0 leaves shear out."""
-    return _SHEAR_FACTOR * height / np.where(rigidity > 0, rigidity, np.inf)
+    return SHEAR_FACTOR * height / np.where(rigidity > 0, rigidity, np.inf)
 
 
 def _distributed(frames: _Frames, coefficient: float, level: Floats, all_weight: Floats) -> DirectionResults:

@@ -11,8 +11,8 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.patches import Rectangle
 
 from sisma_basic.building.model import Wall
-from sisma_basic.datafiles import Floats
 from sisma_basic.report.results import METHOD, SismaResult
+from sisma_basic.stiffness import Floats
 
 _FRAME, _WALL, _PUSH, _PULL = "#4a4a4a", "#a9a39a", "#c8401e", "#1f66a8"
 _MOST_ACROSS = 5  # elevations

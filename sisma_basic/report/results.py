@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from sisma_basic.building.model import Building
-from sisma_basic.datafiles import DirectionResults, Floats
+from sisma_basic.datafiles import DOUBLES
 from sisma_basic.programs.glossary import NOTES
+from sisma_basic.stiffness import Floats
 
 DIRECTIONS = ("transverse", "longitudinal")
 
@@ -114,27 +115,30 @@ class SismaResult:
         )
 
 
-def result_of(building: Building, directions: list[DirectionResults], printout: str) -> SismaResult:
-    def by_direction(name: str) -> dict[str, Floats]:
-        return {key: getattr(each, name) for key, each in zip(DIRECTIONS, directions, strict=True)}
+def result_of(building: Building, records: list[list[list[float]]], printout: str) -> SismaResult:
+    """`records` is from `datafiles.read_results`."""
+    tables = [np.array(floors) for floors in records]
+    weight, all_walls, force, shear, stiffness, mass_at, stiffness_at = np.stack(
+        [table[:, :DOUBLES].T for table in tables], axis=1
+    )
 
-    def points(name: str) -> Floats:
-        return np.column_stack([getattr(each, name) for each in directions])
+    def by_direction(rows: Floats) -> dict[str, Floats]:
+        return dict(zip(DIRECTIONS, rows, strict=True))
 
     def running(lengths: tuple[float, ...]) -> Floats:
         return np.cumsum(lengths, dtype=float).round(_FINEST_LENGTH)
 
     return SismaResult(
         title=building.title,
-        transverse=directions[0].frame_forces,
-        longitudinal=directions[1].frame_forces,
-        floor_weights=by_direction("weight"),
-        floor_weights_all_walls=directions[0].weight_all_walls,
-        floor_forces=by_direction("force"),
-        storey_shears=by_direction("shear"),
-        storey_stiffnesses=by_direction("stiffness"),
-        centres_of_mass=points("centre_of_mass"),
-        centres_of_stiffness=points("centre_of_stiffness"),
+        transverse=tables[0][:, DOUBLES:],
+        longitudinal=tables[1][:, DOUBLES:],
+        floor_weights=by_direction(weight),
+        floor_weights_all_walls=all_walls[0],
+        floor_forces=by_direction(force),
+        storey_shears=by_direction(shear),
+        storey_stiffnesses=by_direction(stiffness),
+        centres_of_mass=mass_at.T,
+        centres_of_stiffness=stiffness_at.T,
         x=running((0, *building.longitudinal_bays)),
         y=running((0, *building.transverse_bays)),
         z=running(building.storey_heights),
