@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 from basic.analysis.checker import check
 from basic.analysis.program import Program
 from basic.compiler.lines import LineCompiler
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from basic.execution import Execution
 from basic.host import Host
 from basic.numbers.formatting import Single
@@ -30,7 +30,6 @@ from basic.syntax.tree import (
 
 RESULT = "\x80"
 REGISTERS = (RESULT, RESULT + "0", RESULT + "1", RESULT + "2")
-UNKNOWN_NAME = 115
 
 _BUDGET = 3_600_000
 """A function called from the keyboard gets an hour of the real machine's time: a second or less here."""
@@ -67,7 +66,7 @@ class Calculator:
         """
         target, expression = _Parser(text, self._execution).calculation()
         if accumulate and is_string(expression):
-            raise EntryError(190)
+            raise EntryError(Error.NOT_A_COMMAND)
         state, names = self._execution.state, self._execution.names
         compiler = LineCompiler(state, names, None)
         expression = _with_angles(expression, self.angles)
@@ -104,7 +103,7 @@ class _Parser(ExpressionParser):
         end_of_target = self.position
         if self.accept("="):
             if not isinstance(expression, Variable | Element):
-                raise EntryError(104, end_of_target)
+                raise EntryError(Error.WRONG_OPERAND, end_of_target)
             target, expression = expression, self.expression(is_string(expression))
         self.end()
         return target, expression
@@ -120,7 +119,7 @@ class _Parser(ExpressionParser):
                 known = not name.startswith("FN") or name in self._layout.functions
             case _:
                 known = True
-        return operand if known else self.fail(UNKNOWN_NAME)
+        return operand if known else self.fail(Error.UNKNOWN_NAME)
 
 
 def _with_angles(expression: Expression, angles: Angles) -> Expression:

@@ -13,11 +13,11 @@ from basic.analysis.timing import cost_of
 from basic.compiler.hot import HotLoops
 from basic.compiler.lines import compile_definition, compile_line
 from basic.compiler.namespace import Namespace
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.host import Host
 from basic.intrinsics import Access, Intrinsic, digest_at, marked_name
 from basic.runtime.requests import Ask, Finish, Invoke, Leave, Request, Suspend, Wait
-from basic.runtime.state import MOST_CALLS, NO_GOSUB, OUT_OF_ROOM, Activation, State
+from basic.runtime.state import MOST_CALLS, Activation, State
 from basic.runtime.storage import Value
 from basic.syntax.declarations import DEFAULT_LENGTH
 
@@ -67,7 +67,7 @@ class Execution:
     ) -> None:
         """Opens the files. Raises `BasicError` if that fails, or if the program does not fit (117)."""
         if room < LEAST_ROOM:
-            raise BasicError(117)
+            raise BasicError(Error.TOO_BIG)
         self.state = State(layout, host, room, options)
         self.names = Namespace(self.state)
         self.breakpoint: int | None = None  # a line number
@@ -106,7 +106,7 @@ class Execution:
             with localcontext(self.state.values.double.context):
                 stop = self._work()
         except BasicError as error:
-            stop = Stop(Reason.ABORT if error.code == OUT_OF_ROOM else Reason.FATAL, self.line, error)
+            stop = Stop(Reason.ABORT if error.code == Error.OUT_OF_ROOM else Reason.FATAL, self.line, error)
             self._unwind()
         self.elapsed = budget - self._fuel
         if stop.reason not in (Reason.BUDGET_SPENT, Reason.INPUT, Reason.DELAY):
@@ -126,7 +126,13 @@ class Execution:
         """Go on from that line. Error 120 if it is missing, 40 inside a loop, 197 inside a function."""
         index = self._layout.index.get(line)
         if index is None or self._layout.owners[index] or self._layout.loops[index]:
-            raise BasicError(120 if index is None else 197 if self._layout.owners[index] else 40)
+            raise BasicError(
+                Error.NO_SUCH_START
+                if index is None
+                else Error.INSIDE_FUNCTION
+                if self._layout.owners[index]
+                else Error.BAD_JUMP
+            )
         self._unwind()
         self._index, self._stops = index, None
 
@@ -155,7 +161,7 @@ class Execution:
         finally:
             self._index, self._task, self._prompt, self._callers, self.state.active, self.state.room = saved
         if not results:
-            raise BasicError(190, "the function waits for input, chains, or takes too long")
+            raise BasicError(Error.NOT_A_COMMAND, "the function waits for input, chains, or takes too long")
         return results[0]
 
     def _work(self) -> Stop:
@@ -244,14 +250,14 @@ class Execution:
         function = self._layout.functions[call.name]
         definition = function.definition
         if len(call.arguments) != len(definition.parameters):
-            raise BasicError(72)
+            raise BasicError(Error.ARGUMENT_COUNT)
         if any(
             isinstance(value, str) != ("$" in name)
             for name, value in zip(definition.parameters, call.arguments, strict=True)
         ):
-            raise BasicError(69)
+            raise BasicError(Error.ARGUMENT_TYPE)
         if len(self._callers) == MOST_CALLS:
-            raise BasicError(74)
+            raise BasicError(Error.CALLS_TOO_DEEP)
         lengths = [function.lengths.get(name, DEFAULT_LENGTH) for name in function.slots]
         lengths[1 : 1 + len(call.lengths)] = call.lengths
         size = CALL_SIZE + SLOT_SIZE * len(lengths)
@@ -270,7 +276,7 @@ class Execution:
 
     def _return(self) -> None:
         if self.state.active.returns:
-            raise BasicError(NO_GOSUB)
+            raise BasicError(Error.NO_GOSUB)
         result, owner = self.state.active.own[0], self._layout.owners[self._index]
         if result is None:  # only a multi-line function can leave it unset
             result = self.state.values.unset("" if owner and "FN*$" in owner.slots else 0)

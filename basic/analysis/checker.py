@@ -2,7 +2,7 @@
 
 from basic.analysis.checked import Function, Layout
 from basic.analysis.program import Program, references
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from basic.syntax.declarations import read_dcl, read_dim
 from basic.syntax.forms import P6066_FORMS
 from basic.syntax.items import read_items
@@ -23,8 +23,6 @@ from basic.syntax.tree import (
 )
 
 DEEPEST_LOOP = 15
-BAD_JUMP = 40
-UNTRANSLATED = 52
 
 
 def check(program: Program) -> Layout:
@@ -75,7 +73,7 @@ class _Checker:
                 if self._function and result in self._function.slots:
                     self._result_is_set = True
                 else:
-                    self._fault(45, index)
+                    self._fault(Error.OUTSIDE_FUNCTION, index)
             case Action():
                 self._act(index, statement)
         self._refer(index, statement)
@@ -87,13 +85,13 @@ class _Checker:
         elif statement.name == "FNEND":
             self._end_function(index)
         elif statement.name == "END" and index < len(self.layout.numbers) - 1:
-            self._fault(50, index)
+            self._fault(Error.EARLY_END, index)
         elif statement.name == "STOP" and self._function:
-            self._fault(55, index)
+            self._fault(Error.STOP_IN_FUNCTION, index)
         elif statement.name == "FILES":
             self.layout.files = [str(name.value) for name in statement.operands if isinstance(name, Literal)]
         elif statement.name in P6066_FORMS:
-            self._fault(UNTRANSLATED, index)
+            self._fault(Error.UNTRANSLATED, index)
 
     # Jumps
 
@@ -103,7 +101,7 @@ class _Checker:
             if reference.is_image:
                 image = None if target is None else self.layout.statements[target]
                 if not (isinstance(image, Verbatim) and image.name == ":"):
-                    self._fault(54, index)
+                    self._fault(Error.NOT_AN_IMAGE, index)
             elif target is None or target > index:
                 self._awaited.append((index, reference.number))
             else:
@@ -119,7 +117,7 @@ class _Checker:
     def _check_jump(self, source: int, target: int) -> None:
         loops, owners = self.layout.loops, self.layout.owners
         if owners[source] is not owners[target] or loops[source][: len(loops[target])] != loops[target]:
-            self._fault(BAD_JUMP, source)
+            self._fault(Error.BAD_JUMP, source)
 
     # Loops
 
@@ -129,9 +127,9 @@ class _Checker:
 
     def _open_loop(self, index: int, statement: For) -> None:
         if statement.variable in map(self._counter, self._loops):
-            self._fault(46, index)
+            self._fault(Error.COUNTER_IN_USE, index)
         if len(self._loops) >= DEEPEST_LOOP:
-            self._fault(44, index)
+            self._fault(Error.LOOPS_TOO_DEEP, index)
             self._lost_loop = self._loops[0]
         self._loops.append(index)
 
@@ -144,11 +142,11 @@ class _Checker:
             start = self._loops.pop()
             self.layout.partner.update({start: index, index: start})
         else:
-            self._fault(41, index)
+            self._fault(Error.UNMATCHED_NEXT, index)
 
     def _abandon_loops(self) -> None:
         while self._loops:
-            self._fault(47, self._loops.pop())
+            self._fault(Error.UNCLOSED_FOR, self._loops.pop())
 
     # Functions
 
@@ -157,19 +155,19 @@ class _Checker:
         if statement.value is not None:
             return
         if self._function:
-            self._fault(42, index)
+            self._fault(Error.NESTED_DEF, index)
         else:
             self._function, self._result_is_set = function, False
             self._loops, self._outer_loops = [], self._loops
 
     def _end_function(self, index: int) -> None:
         if not self._function:
-            self._fault(45, index)
+            self._fault(Error.OUTSIDE_FUNCTION, index)
             return
         self._abandon_loops()
         self._loops, self._outer_loops = self._outer_loops, []
         if not self._result_is_set:
-            self._fault(53, index)
+            self._fault(Error.NO_RESULT, index)
         self._function.last = index
         self._function = None
 
@@ -201,9 +199,9 @@ class _Checker:
             elif statement.name == "DATA":
                 self.layout.data += read_items(text)
             elif statement.name not in ("REM", ":"):
-                self._fault(UNTRANSLATED, index)
+                self._fault(Error.UNTRANSLATED, index)
         except EntryError:  # only a damaged disk can bring such a line
-            self._fault(UNTRANSLATED, index)
+            self._fault(Error.UNTRANSLATED, index)
 
     def _declare_types(self, text: Scanner) -> None:
         declared, types = read_dcl(text), self.layout.types
@@ -215,19 +213,19 @@ class _Checker:
 
     def _conclude(self) -> None:
         if self._function:
-            self._fault(48, self._function.first)
+            self._fault(Error.UNCLOSED_DEF, self._function.first)
             self._loops = self._outer_loops
         self._abandon_loops()
         for source, _ in reversed(self._awaited):
-            self._fault(BAD_JUMP, source)
+            self._fault(Error.BAD_JUMP, source)
         for name, ranks in self._ranks.items():
             if len(ranks) > 1:
-                self._fault(49)
+                self._fault(Error.TWO_RANKS)
             self.layout.arrays[name] = self._bounds_of(name, max(ranks))
         if self.layout.statements[-1:] != [Action("END")]:
-            self._fault(51)
+            self._fault(Error.NO_END)
         for _ in self._called - self.layout.functions.keys():
-            self._fault(43)
+            self._fault(Error.UNDEFINED_FUNCTION)
 
     def _bounds_of(self, name: str, rank: int) -> tuple[int, ...]:
         """A DIM of the other rank is ignored."""

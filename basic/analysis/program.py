@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from basic.analysis.memory import LARGEST_TEXT, line_size
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from basic.syntax.expressions import Signature
 from basic.syntax.parser import parse_line
 from basic.syntax.tree import Action, Def, If, LineNumber, Statement, Variable, walk
@@ -65,7 +65,7 @@ class Program:
         labels = self._labels | {reference.number for reference in references(statement)}
         try:
             if len(labels) + len(tables.signatures) > MOST_LABELS and len(labels) > len(self._labels):
-                raise EntryError(111)
+                raise EntryError(Error.TOO_MANY_LABELS)
             tables.admit(number, statement, self._slots_at(number, statement, tables), largest)
         except EntryError as error:
             raise EntryError(error.code, len(text)) from None
@@ -128,7 +128,7 @@ class _Tables:
     def admit(self, number: int, statement: Statement, slots: tuple[str, ...], largest: int) -> None:
         declared = _declared(statement)
         if any(name == declared and line != number for line, name in self._unique.items()):
-            raise EntryError(118 if declared == "FILES" else 110)
+            raise EntryError(Error.SECOND_FILES if declared == "FILES" else Error.SECOND_DEF)
         names = _globals(statement, slots)
         if not names <= self._variables:
             strings = sum(name.endswith("$") for name in self._variables | names)
@@ -136,9 +136,9 @@ class _Tables:
                 strings > MOST_STRING_VARIABLES
                 or len(self._variables | names) - strings > MOST_NUMERIC_VARIABLES
             ):
-                raise EntryError(112)
+                raise EntryError(Error.TOO_MANY_VARIABLES)
         if self._size - self._sizes.get(number, 0) + line_size(statement) > largest:
-            raise EntryError(117)
+            raise EntryError(Error.TOO_BIG)
         self.forget(number)
         self._record(number, statement, names)
 

@@ -204,7 +204,7 @@ class LineCompiler(ValueCompiler):
         return f"({', '.join(codes)},)"
 
     def _transfer(self, name: str, number: Operand, items: list[Operand]) -> None:
-        at_end = "raise BasicError(84)"
+        at_end = "raise BasicError(Error.END_OF_FILE)"
         if isinstance(items[-1], LineNumber):
             at_end = f"return {self._target(items.pop())}"
         slot = self.keep(f"files.slot({self._operand(number)})")
@@ -242,7 +242,7 @@ class LineCompiler(ValueCompiler):
 
     def _external_plot(self, statement: Statement, name: str) -> None:
         if "FNP" not in self.layout.functions:
-            self.body.append("raise BasicError(238)")
+            self.body.append("raise BasicError(Error.NO_FNP)")
         elif name in PLOTTER_CODES:
             operands = statement.operands if isinstance(statement, Action) else ()
             texts = [item.value for item in statement.items] if isinstance(statement, Print) else []

@@ -11,7 +11,7 @@ from functools import lru_cache
 from types import CodeType, FunctionType
 from typing import Any
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers import functions, stored
 from basic.numbers import number as numbers
 from basic.numbers.formatting import Single
@@ -26,6 +26,7 @@ _COMMON: dict[str, Any] = {
     },
     "BasicError": BasicError,
     "Decimal": Decimal,
+    "Error": Error,
     "NUL": "\0",
     "Place": Place,
     "Single": Single,

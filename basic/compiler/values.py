@@ -58,7 +58,7 @@ class ValueCompiler:
 
     def require(self, option: str) -> None:
         if option not in self.state.options:
-            self.body.append("raise BasicError(75)")
+            self.body.append("raise BasicError(Error.NO_OPTION)")
 
     def value(self, expression: Expression) -> str:
         match expression:

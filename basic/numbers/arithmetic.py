@@ -7,6 +7,7 @@ just when the signs differ: with like signs it equals the exact sum, cut.
 from collections.abc import Callable
 from decimal import Decimal, DecimalException, DivisionByZero, InvalidOperation, Overflow, Subnormal
 
+from basic.errors import Error
 from basic.numbers.number import (
     DOUBLE_DIGITS,
     EXACT,
@@ -22,8 +23,6 @@ from basic.numbers.number import (
 Report = Callable[[int], None]
 """Notes a recoverable error; the operation then gives its substitute value."""
 
-OVERFLOW = 3
-UNDERFLOW = 4
 
 POWERS_OF_TEN = {exponent: Decimal((0, (1,), exponent)) for exponent in range(-130, 101)}
 
@@ -99,7 +98,7 @@ class Arithmetic:
 
     def divide(self, a: Number, b: Number) -> Number:
         if not b:
-            self.report(OVERFLOW)
+            self.report(Error.OVERFLOW)
             return with_sign(self._largest, a < 0)
         if type(a) is int and type(b) is int and not a % b:
             return a // b
@@ -132,7 +131,7 @@ class Arithmetic:
 
     def _out_of_range(self, exact: Decimal) -> Number:
         if exact.adjusted() < 0:
-            self.report(UNDERFLOW)
+            self.report(Error.UNDERFLOW)
             return 0
-        self.report(OVERFLOW)
+        self.report(Error.OVERFLOW)
         return with_sign(LARGEST if exact.adjusted() > 99 else self._largest, exact < 0)

@@ -7,7 +7,8 @@ the range and drops no guard digit, it is a plain operator, so `Arithmetic.conte
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from math import isqrt
 
-from basic.numbers.arithmetic import OVERFLOW, POWERS_OF_TEN, UNDERFLOW, Arithmetic, Report, with_sign
+from basic.errors import Error
+from basic.numbers.arithmetic import POWERS_OF_TEN, Arithmetic, Report, with_sign
 from basic.numbers.number import EXACT, LARGEST, PI, Number, absolute, context, negated, simplest
 
 Coefficients = tuple[tuple[Decimal, bool, int, Decimal], ...]
@@ -90,7 +91,7 @@ class Functions:
     def sqr(self, x: Number) -> Number:
         """Eight digits are exact. Each later one is divided out, which can leave the last a unit low."""
         if x < 0:
-            self._report(6)
+            self._report(Error.NEGATIVE_ROOT)
         if not x:
             return 0
         if isinstance(x, int) and (root := isqrt(abs(x))) ** 2 == abs(x):
@@ -128,7 +129,7 @@ class Functions:
         if steep != inverted:
             above, below = below, above
         if not below:
-            self._report(OVERFLOW)
+            self._report(Error.OVERFLOW)
             return with_sign(LARGEST, x < 0)
         return _signed(self._double.divide(above, below), mirrored != (x < 0))
 
@@ -136,7 +137,7 @@ class Functions:
         """The angle in turns, folded into the first eighth, and which of the three folds it took."""
         turns = _TWELVE_DIGITS.plus(multiply(absolute(x), TURNS_PER_RADIAN))
         if not turns and x:
-            self._report(1)
+            self._report(Error.UNSET)
         t = turns - turns.to_integral_value(ROUND_FLOOR)
         if second_half := t >= HALF:
             t -= HALF
@@ -163,7 +164,7 @@ class Functions:
 
     def acs(self, x: Number) -> Number:
         if not x:
-            self._report(UNDERFLOW)  # as Release 2.0 does
+            self._report(Error.UNDERFLOW)  # as Release 2.0 does
             return HALF_PI
         angle = self.atn(divide(self._other_leg(x), x))
         return add(angle, PI) if x < 0 else angle
@@ -176,10 +177,10 @@ class Functions:
 
     def _ten_to(self, y: Number) -> Number:
         if y > 99:
-            self._report(OVERFLOW)
+            self._report(Error.OVERFLOW)
             return LARGEST
         if y < -99:
-            self._report(UNDERFLOW)
+            self._report(Error.UNDERFLOW)
             return 0
         whole = int(floor(y))
         fraction = subtract(y, whole)
@@ -191,10 +192,10 @@ class Functions:
 
     def lgt(self, x: Number) -> Number:
         if not x:
-            self._report(10)
+            self._report(Error.LOG_OF_ZERO)
             return LARGEST.copy_negate()
         if x < 0:
-            self._report(9)
+            self._report(Error.LOG_OF_NEGATIVE)
         m = abs(Decimal(x))
         exponent, doublings = m.adjusted(), 0
         m *= POWERS_OF_TEN[-exponent]
@@ -232,14 +233,14 @@ class Functions:
         if not a:
             if b > 0:
                 return 0
-            self._report(12)
+            self._report(Error.POWER_OF_ZERO)
             return LARGEST
         whole = floor(b) == b
         if whole and -255 <= b <= 255:
             result = self._repeated_product(a, abs(int(b)))
             return result if b > 0 else self._double.divide(1, result)
         if a < 0 and not whole:
-            self._report(11)
+            self._report(Error.POWER_OF_NEGATIVE)
         result = self._ten_to(self._double.multiply(self.lgt(absolute(a)), b))
         return _signed(result, a < 0 and whole and int(b) % 2 == 1 and result is not LARGEST)
 

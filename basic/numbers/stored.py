@@ -4,7 +4,7 @@ from decimal import Decimal
 from enum import IntEnum
 from functools import lru_cache
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.number import DOUBLE_DIGITS, SINGLE_DIGITS, Number, digits_of, simplest
 
 WORD = 4
@@ -75,7 +75,7 @@ def decode(body: bytes | bytearray, offset: int) -> tuple[Number | str | None, i
     Error 84 if the item does not end within `body`, and 93 if the bytes are no item.
     """
     if offset >= len(body) or (end := end_of_item(body, offset)) > len(body):
-        raise BasicError(84)
+        raise BasicError(Error.END_OF_FILE)
     if body[offset] < 0xA0:
         return _decode_single(bytes(body[offset:end])), end
     if body[offset] >> 4 == 0xC:
@@ -84,7 +84,7 @@ def decode(body: bytes | bytearray, offset: int) -> tuple[Number | str | None, i
         return None, end
     halves = body[offset : end - 1].hex()
     if halves[0] not in "bd":
-        raise BasicError(93)
+        raise BasicError(Error.WRONG_ITEM_TYPE)
     return _number(halves[0] == "d", halves[1:], body[end - 1] - 128), end
 
 
@@ -97,8 +97,8 @@ def _decode_single(word: bytes) -> Number | None:
 
 def _number(negative: bool, digits: str, exponent: int) -> Number:
     if not digits.isdigit():
-        raise BasicError(93)
+        raise BasicError(Error.WRONG_ITEM_TYPE)
     value = Decimal(f"{'-' if negative else ''}{digits[0]}.{digits[1:]}E{exponent}")
     if value and abs(value.adjusted()) > 99:
-        raise BasicError(93)
+        raise BasicError(Error.WRONG_ITEM_TYPE)
     return simplest(value)

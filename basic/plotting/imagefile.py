@@ -10,7 +10,7 @@ where the original keeps addresses in its memory and on the disk. So the origina
 
 from collections.abc import Iterator
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers import stored
 from basic.numbers.number import Number
 from basic.plotting.geometry import Point
@@ -65,9 +65,9 @@ def decode(body: bytes, used: int) -> Picture:
     """Error 252 if this is no picture. The original's last layer runs a sector past the `used` bytes."""
     is_ours = body.startswith(_SIGNATURE)
     if is_ours and body[len(_SIGNATURE)] != _VERSION:
-        raise BasicError(252, "the picture was saved by another version of p6060")
+        raise BasicError(Error.NOT_A_PICTURE, "the picture was saved by another version of p6060")
     if used <= _HEADER_SIZE or body[_HEADER_SIZE] != _DOTS:
-        raise BasicError(252)
+        raise BasicError(Error.NOT_A_PICTURE)
     picture = _settings(body)
     size = used - _HEADER_SIZE if is_ours else picture.buffer - _BESIDE_LAYER
     for number in range(1 if is_ours else body[_LAYER_COUNT]):
@@ -81,10 +81,10 @@ def _settings(header: bytes) -> Picture:
 
     corner, buffer = point(_CORNER), int.from_bytes(header[_LAYER_SIZE]) + _BESIDE_LAYER
     if not (1 < corner.x <= _LARGEST_CORNER.x and 1 < corner.y <= _LARGEST_CORNER.y):
-        raise BasicError(252)
+        raise BasicError(Error.NOT_A_PICTURE)
     pen = Pen(corner, point(_PEN))
     if not fits_buffer(pen.raster, buffer):
-        raise BasicError(252)
+        raise BasicError(Error.NOT_A_PICTURE)
     pen.least, pen.most = point(_LEAST), point(_MOST)
     lettering = Lettering(*point(_CELL), _number(header, _ANGLE), not header[_FLAGS] & _AFTER_CSIZE)
     return Picture(pen, Scale(point(_ORIGIN), point(_UNIT), point(_OFFSET)), lettering, buffer)
@@ -94,7 +94,7 @@ def _number(header: bytes, place: int) -> Number:
     word = header[place : place + stored.WORD]
     number = stored.decode(word, 0)[0] if word[:3].hex().isdigit() else None
     if number is None or isinstance(number, str):
-        raise BasicError(252)
+        raise BasicError(Error.NOT_A_PICTURE)
     return number
 
 
@@ -116,6 +116,6 @@ def _overlay(raster: Raster, layer: bytes) -> None:
     for byte in layer:
         if byte > _DOTS:
             if cell >= raster.cell_count:
-                raise BasicError(252, "the picture in the file is damaged")
+                raise BasicError(Error.NOT_A_PICTURE, "the picture in the file is damaged")
             raster.cells[cell] = raster.cells.get(cell, 0) | byte - _DOTS
         cell += 1 if byte >= _DOTS else byte

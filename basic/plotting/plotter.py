@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from math import floor
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.host import Host, OpenFile
 from basic.numbers.number import EXACT, Number
 from basic.plotting import imagefile
@@ -51,7 +51,11 @@ class Plotter:
         try:
             file = self._host.open_file(name)
         except BasicError as error:
-            raise BasicError(252, error.detail) if error.code == 207 else error from None
+            raise (
+                BasicError(Error.NOT_A_PICTURE, error.detail)
+                if error.code == Error.WRONG_FILE_TYPE
+                else error
+            ) from None
         try:
             picture = imagefile.decode(bytes(file.body), file.used if file.kind == "S" else 0)
             self._require_room(picture.buffer)
@@ -65,20 +69,20 @@ class Plotter:
         may_frame = self._may_frame
         buffer = self._current().buffer
         if not may_frame:
-            raise BasicError(242)
+            raise BasicError(Error.LATE_FRAME)
         if not _SMALLEST_INCHES <= width <= _PAPER_INCHES:
-            raise BasicError(245)
+            raise BasicError(Error.BAD_WIDTH)
         if not _SMALLEST_INCHES <= height <= _TALLEST_INCHES:
-            raise BasicError(246)
+            raise BasicError(Error.BAD_HEIGHT)
         picture = Picture.blank(Point(last_dot(width), last_dot(height)), buffer)
         if not (self._dry_run or imagefile.fits_buffer(picture.pen.raster, buffer)):
-            raise BasicError(248, "give INIMAGE a larger one, as in INIMAGE ,10 for 10K")
+            raise BasicError(Error.FRAME_TOO_TALL, "give INIMAGE a larger one, as in INIMAGE ,10 for 10K")
         self._take_up(picture)
 
     def scale(self, left: Number, right: Number, bottom: Number, top: Number) -> None:
         picture = self._current()
         if left >= right or bottom >= top:
-            raise BasicError(247)
+            raise BasicError(Error.BAD_SCALE)
         picture.scale = Scale.fitting(picture.pen.corner, left, right, bottom, top)
 
     def offset(self, x: Number, y: Number) -> None:
@@ -124,7 +128,7 @@ class Plotter:
     def csize(self, width: Number, height: Number, angle: Number) -> None:
         picture = self._current()
         if min(width, height) < _SMALLEST_INCHES:
-            raise BasicError(251)
+            raise BasicError(Error.CHARACTERS_TOO_SMALL)
         picture.lettering = Lettering(last_dot(width), last_dot(height), cut(angle), is_default=False)
 
     def ctab(self, cells: Number, lines: Number) -> None:
@@ -148,11 +152,11 @@ class Plotter:
                 self._host.print_dots((blank + columns)[:_PAPER_DOTS])
             report = outer_points(pen)
         else:
-            raise BasicError(239)
+            raise BasicError(Error.BAD_MARGIN)
         for line in report:
             self._host.print_line(line)
         if self._file is None and not self._dry_run:
-            self._report(250)
+            self._report(Error.PICTURE_FULL)
 
     def close(self) -> None:
         """Leave the picture in its file, for LDIMAGE."""
@@ -167,23 +171,23 @@ class Plotter:
 
     def _require_room(self, buffer: int) -> None:
         if self._room() < buffer + 1024:
-            raise BasicError(181 if self._room() < buffer else 244)
+            raise BasicError(Error.NO_MEMORY if self._room() < buffer else Error.NO_ROOM_TO_PLOT)
 
     def _empty_file(self, name: str, buffer: int) -> OpenFile | None:
         """None, with a recoverable error, if the picture must do without one."""
         try:
             file = self._host.open_file(name)
         except BasicError as error:
-            if error.code not in (187, 207):
+            if error.code not in (Error.NOT_FOUND, Error.WRONG_FILE_TYPE):
                 raise
-            self._report(236 if error.code == 187 else 207)
+            self._report(Error.NO_PICTURE_FILE if error.code == Error.NOT_FOUND else Error.WRONG_FILE_TYPE)
             return None
         if file.kind == "S" and len(file.body) > buffer and not file.secured:
             return file
         self._host.close_file(file)
         if file.secured:
-            raise BasicError(199, f"the picture cannot be kept in {name}")
-        self._report(249 if file.kind == "S" else 207)
+            raise BasicError(Error.SECURED, f"the picture cannot be kept in {name}")
+        self._report(Error.PICTURE_FILE_TOO_SMALL if file.kind == "S" else Error.WRONG_FILE_TYPE)
         return None
 
     def _begin(self, buffer: int, dry_run: bool) -> None:
@@ -200,7 +204,7 @@ class Plotter:
     def _current(self) -> Picture:
         """The picture, for a statement after which FRAME would come too late."""
         if self._picture is None:
-            raise BasicError(241)
+            raise BasicError(Error.NO_PICTURE)
         self._may_frame = False
         return self._picture
 
@@ -211,12 +215,12 @@ class Plotter:
         was_full = picture.pen.raster.has_lost_dots
         yield picture
         if picture.pen.raster.has_lost_dots and not (was_full or self._dry_run):
-            self._report(250)
+            self._report(Error.PICTURE_FULL)
 
 
 def _tick_and_ends(operands: tuple[Number, ...]) -> tuple[Number, tuple[Number, ...]]:
     if len(operands) % 2 == 0:
         return 0, operands
     if not operands[0]:
-        raise BasicError(243)
+        raise BasicError(Error.ZERO_TICK)
     return operands[0], operands[1:]

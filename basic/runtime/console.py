@@ -3,7 +3,7 @@
 from collections.abc import Generator, Iterable, Sequence
 from decimal import Decimal
 
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
 from basic.host import Host
 from basic.numbers.formatting import Single
 from basic.numbers.number import LARGEST_SINGLE
@@ -11,7 +11,6 @@ from basic.runtime import using
 from basic.runtime.printing import DisplayLine, PrintLine
 from basic.runtime.requests import Ask
 from basic.runtime.storage import Place, Table, Value
-from basic.runtime.strings import NO_MORE_DATA, NOT_A_NUMBER
 from basic.runtime.values import Values
 from basic.syntax.items import Item, read_reply
 from basic.syntax.scanner import Scanner
@@ -56,7 +55,7 @@ class Console:
     def build_using(self, image: str, place: Place, values: Sequence[Value]) -> None:
         line, *more = using.fill(image, values, place.length or 0)
         if more:
-            raise BasicError(using.UNSUITABLE)
+            raise BasicError(Error.UNSUITABLE_IMAGE)
         self._values.store(place, line)
 
     def input(self, places: Sequence[Place]) -> Dialogue:
@@ -89,10 +88,10 @@ class Console:
         for place in places:
             item = next(self._unread, None)
             if item is None:
-                raise BasicError(NO_MORE_DATA)
+                raise BasicError(Error.NO_MORE_DATA)
             value = _value_for(place, item)
             if value is None:
-                raise BasicError(NOT_A_NUMBER)
+                raise BasicError(Error.NOT_A_NUMBER)
             self._values.store(place, value)
 
     def restore(self) -> None:

@@ -3,17 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.host import Host, OpenFile
 from basic.numbers import stored
 from basic.numbers.number import Number, rounded
 from basic.numbers.stored import WORD, Kind
 from basic.runtime.storage import Place
 from basic.runtime.values import Values
-from basic.syntax.operands import FILE_NAME
-
-NOT_NOW = 78
-WRONG_KIND_OF_FILE = 207
+from basic.syntax.limits import FILE_NAME
 
 
 @dataclass
@@ -54,7 +51,7 @@ class Files:
         self._close(index)
         if name is not None:
             if not FILE_NAME.fullmatch(name):
-                raise BasicError(107)
+                raise BasicError(Error.BAD_FILE_NAME)
             self._open(index, name)
 
     def _open(self, index: int, name: str) -> None:
@@ -70,18 +67,18 @@ class Files:
     def _index(self, number: Number) -> int:
         index = rounded(number) - 1
         if not 0 <= index < len(self.slots):
-            raise BasicError(NOT_NOW if index == -1 else 77)
+            raise BasicError(Error.WRONG_FILE_MODE if index == -1 else Error.NO_SUCH_SLOT)
         return index
 
     def slot(self, number: Number) -> Slot:
         slot = self.slots[self._index(number)]
         if slot is None:
-            raise BasicError(NOT_NOW)
+            raise BasicError(Error.WRONG_FILE_MODE)
         return slot
 
     def read(self, slot: Slot, places: Iterable[Place]) -> bool:
         if slot.writing:
-            raise BasicError(NOT_NOW)
+            raise BasicError(Error.WRONG_FILE_MODE)
         end = slot.end
         for place in places:
             if slot.offset >= end or stored.end_of_item(slot.file.body, slot.offset) > end:
@@ -93,11 +90,11 @@ class Files:
     def write(self, slot: Slot, items: Iterable[bytes]) -> bool:
         file = slot.file
         if file.kind == "T":
-            raise BasicError(WRONG_KIND_OF_FILE)
+            raise BasicError(Error.WRONG_FILE_TYPE)
         if not (slot.writing or slot.is_random):
-            raise BasicError(NOT_NOW)
+            raise BasicError(Error.WRONG_FILE_MODE)
         if file.secured:
-            raise BasicError(199)
+            raise BasicError(Error.SECURED)
         for item in items:
             fitting = item[: len(file.body) - slot.offset]
             file.body[slot.offset : slot.offset + len(fitting)] = fitting
@@ -112,15 +109,15 @@ class Files:
     def set_word(self, number: Number, word: Number) -> None:
         slot, offset = self.slot(number), (rounded(word) - 1) * WORD
         if not slot.is_random:
-            raise BasicError(NOT_NOW)
+            raise BasicError(Error.WRONG_FILE_MODE)
         if not 0 <= offset < slot.end:
-            raise BasicError(96 if offset < 0 else 80)
+            raise BasicError(Error.SETW_TOO_LOW if offset < 0 else Error.SETW_TOO_HIGH)
         slot.offset = offset
 
     def restore(self, number: Number) -> None:
         slot = self.slots[self._index(number)]
         if slot is None:
-            raise BasicError(82)
+            raise BasicError(Error.FILE_FULL)
         slot.offset, slot.writing = 0, False
 
     def scratch(self, number: Number) -> None:
@@ -134,19 +131,19 @@ class Files:
         if slot.writing:
             slot.offset = slot.file.used
             if slot.offset >= len(slot.file.body):
-                raise BasicError(82)
+                raise BasicError(Error.FILE_FULL)
 
     def _start_writing(self, number: Number) -> Slot:
         slot = self.slot(number)
         if slot.is_random:
-            raise BasicError(97)
+            raise BasicError(Error.NOT_SEQUENTIAL)
         slot.writing = slot.file.kind != "T"
         return slot
 
     def where(self, number: Number, *places: Place) -> None:
         slot = self.slot(number)
         if slot.writing or slot.file.kind == "T":
-            raise BasicError(NOT_NOW if slot.writing else WRONG_KIND_OF_FILE)
+            raise BasicError(Error.WRONG_FILE_MODE if slot.writing else Error.WRONG_FILE_TYPE)
         kind = stored.kind_at(slot.file.body, slot.offset) if slot.offset < slot.end else Kind.END
         length = len(str(stored.decode(slot.file.body, slot.offset)[0])) if kind is Kind.STRING else 0
         for place, answer in zip(places, (slot.offset // WORD + 1, kind.value, length), strict=False):

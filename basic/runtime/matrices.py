@@ -4,14 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import cast
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.arithmetic import Arithmetic
 from basic.numbers.number import EXACT, Number, absolute, negated
 from basic.runtime.storage import Table
 from basic.runtime.values import Values
-
-UNSUITABLE_SHAPE = 73
-SINGULAR = 13
 
 Rows = list[list[Number]]
 
@@ -27,7 +24,7 @@ class Matrices:
     def constant(self, diagonal: int, elsewhere: int, target: Table, *shape: Number) -> None:
         rows, columns = (target.reshaped(*shape) if shape else target).shape
         if diagonal != elsewhere and rows != columns:
-            raise BasicError(UNSUITABLE_SHAPE)
+            raise BasicError(Error.UNSUITABLE_SHAPES)
         self._set(target, [[diagonal if i == j else elsewhere for j in range(columns)] for i in range(rows)])
 
     def copy(self, target: Table, source: Table) -> None:
@@ -38,7 +35,7 @@ class Matrices:
 
     def add(self, target: Table, left: Table, right: Table, subtracting: bool = False) -> None:
         if left.shape != right.shape:
-            raise BasicError(UNSUITABLE_SHAPE)
+            raise BasicError(Error.UNSUITABLE_SHAPES)
         arithmetic = self._arithmetic(left.single and right.single)
         operation = arithmetic.subtract if subtracting else arithmetic.add
         pairs = zip(self._rows(left), self._rows(right), strict=True)
@@ -50,7 +47,7 @@ class Matrices:
 
     def multiply(self, target: Table, left: Table, right: Table) -> None:
         if left.columns != right.rows:
-            raise BasicError(UNSUITABLE_SHAPE)
+            raise BasicError(Error.UNSUITABLE_SHAPES)
         target.reshaped(left.rows, right.columns)
         arithmetic = self._arithmetic(left.single and right.single)
         columns = list(zip(*self._rows(right), strict=True))
@@ -62,12 +59,12 @@ class Matrices:
 
     def invert(self, target: Table, source: Table) -> None:
         if source.rows != source.columns:
-            raise BasicError(UNSUITABLE_SHAPE)
+            raise BasicError(Error.UNSUITABLE_SHAPES)
         self.copy(target, source)
         rows = self._rows(target)
         self._determinant = _invert(rows, self._values.double, self._arithmetic(target.single).cut)
         if not self._determinant:
-            self._values.report(SINGULAR)
+            self._values.report(Error.SINGULAR)
         self._set(target, rows)
 
     def _arithmetic(self, single: bool) -> Arithmetic:

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.formatting import as_printed
 from basic.numbers.number import Number, rounded
 from basic.runtime import using
 from basic.runtime.storage import Value
+from basic.syntax.limits import LINE_LENGTH
 
-WIDTH = 80
 ZONE = 16
 
 
@@ -36,7 +36,7 @@ class PrintLine:
                 self._put(item)
             if separator == ",":
                 self._next_zone()
-            if separator and len(self.text) == WIDTH:
+            if separator and len(self.text) == LINE_LENGTH:
                 self._wrap()
         if not items or not items[-1][1]:
             self.end()
@@ -44,8 +44,8 @@ class PrintLine:
     def write_using(self, image: str, values: Sequence[Value]) -> None:
         self.finish()
         for line in using.fill(image, values):
-            if len(line) > WIDTH:
-                raise BasicError(using.UNSUITABLE)
+            if len(line) > LINE_LENGTH:
+                raise BasicError(Error.UNSUITABLE_IMAGE)
             self._output(line)
 
     def write_rows(self, rows: Sequence[Sequence[Value]], separator: str) -> None:
@@ -71,18 +71,18 @@ class PrintLine:
     def _put(self, value: Value) -> None:
         text = as_printed(value)
         needed = len(text) if isinstance(value, str) else len(text) - 1  # a number's blank need not fit
-        if self.text and len(self.text) + needed > WIDTH:
+        if self.text and len(self.text) + needed > LINE_LENGTH:
             self._wrap()
-        while isinstance(value, str) and len(text) > WIDTH:
-            self.text, text = text[:WIDTH], text[WIDTH:]
+        while isinstance(value, str) and len(text) > LINE_LENGTH:
+            self.text, text = text[:LINE_LENGTH], text[LINE_LENGTH:]
             self._wrap()
-        self.text, self._has_items = (self.text + text)[:WIDTH], True
+        self.text, self._has_items = (self.text + text)[:LINE_LENGTH], True
 
     def _tab(self, column: Number, separator: str) -> None:
         if not 0 < rounded(column) < 65536:
             self.discard()
-            raise BasicError(85)
-        before = (rounded(column) - 1) % WIDTH
+            raise BasicError(Error.BAD_TAB)
+        before = (rounded(column) - 1) % LINE_LENGTH
         if is_passed := len(self.text) > before:
             self._wrap()
         self.text, self._has_items = self.text.ljust(before), True
@@ -93,7 +93,7 @@ class PrintLine:
             self._put(column)
 
     def _next_zone(self) -> None:
-        self.text = self.text.ljust(min(WIDTH, (len(self.text) // ZONE + 1) * ZONE))
+        self.text = self.text.ljust(min(LINE_LENGTH, (len(self.text) // ZONE + 1) * ZONE))
 
 
 class _LineIsFull(Exception):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 from basic.analysis.checked import Layout
 from basic.analysis.memory import GOSUB_SIZE
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.host import Host
 from basic.numbers import stored
 from basic.numbers.functions import Functions
@@ -20,13 +20,11 @@ from basic.runtime.requests import Finish
 from basic.runtime.storage import Table
 from basic.runtime.strings import StringFunctions, StringStatements
 from basic.runtime.values import Values
-from basic.syntax.operands import FILE_NAME
+from basic.syntax.limits import FILE_NAME
 
 if TYPE_CHECKING:
     from basic.plotting import Plotter
 
-OUT_OF_ROOM = 65
-NO_GOSUB = 70
 MOST_CALLS = 255
 RANDOM_SEED = 1591549430919
 
@@ -94,7 +92,7 @@ class State:
     def take_room(self, size: int) -> None:
         self.room -= size
         if self.room < 0:
-            raise BasicError(OUT_OF_ROOM)
+            raise BasicError(Error.OUT_OF_ROOM)
 
     def push_return(self, index: int) -> None:
         """A subroutine gets its own loops, since it may enter one that its caller is in."""
@@ -106,14 +104,14 @@ class State:
     def pop_return(self) -> int:
         active = self.active
         if not active.returns:
-            raise BasicError(NO_GOSUB)
+            raise BasicError(Error.NO_GOSUB)
         self.room += GOSUB_SIZE
         index, active.loops = active.returns.pop()
         return index
 
     def chain(self, name: str) -> Finish:
         if not FILE_NAME.fullmatch(name):
-            raise BasicError(92)
+            raise BasicError(Error.BAD_CHAIN_NAME)
         return Finish(name)
 
     def random(self) -> Decimal:
@@ -133,4 +131,4 @@ class State:
         return [stored.encode(value, table.single) for row in self.values.rows(table) for value in row]
 
     def no_peripheral(self, unit: Number, *_: object) -> NoReturn:
-        raise BasicError(165 if rounded(unit) < 32 else 169)
+        raise BasicError(Error.NO_PERIPHERAL if rounded(unit) < 32 else Error.BAD_UNIT)

@@ -3,13 +3,10 @@
 from math import prod
 from typing import Any, NamedTuple
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.number import Number, rounded
 
 Value = Number | str
-
-BAD_SUBSCRIPT = 66
-BAD_SHAPE = 67
 
 
 class Place(NamedTuple):
@@ -39,14 +36,14 @@ class Table:
     def index(self, subscript: Number) -> int:
         column = subscript if type(subscript) is int else rounded(subscript)
         if not 0 < column <= self.columns:
-            raise BasicError(BAD_SUBSCRIPT)
+            raise BasicError(Error.BAD_SUBSCRIPT)
         return column - 1
 
     def index2(self, first: Number, second: Number) -> int:
         row = first if type(first) is int else rounded(first)
         column = second if type(second) is int else rounded(second)
         if not (0 < row <= self.rows and 0 < column <= self.columns):
-            raise BasicError(BAD_SUBSCRIPT)
+            raise BasicError(Error.BAD_SUBSCRIPT)
         return (row - 1) * self.columns + column - 1
 
     def place(self, index: int) -> Place:
@@ -58,6 +55,6 @@ class Table:
     def reshaped(self, rows: Number, columns: Number) -> "Table":
         shape = rounded(rows), rounded(columns)
         if min(shape) < 1 or prod(shape) > len(self.cells):
-            raise BasicError(BAD_SHAPE)
+            raise BasicError(Error.BAD_SHAPE)
         self.rows, self.columns = shape
         return self

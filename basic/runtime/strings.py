@@ -3,18 +3,15 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers import stored
 from basic.numbers.arithmetic import Report
 from basic.numbers.formatting import as_printed
 from basic.numbers.number import NUMERAL, Number, numeral_value, rounded
 from basic.runtime.storage import Place, Table, Value
-from basic.runtime.values import TOO_LONG, UNSET, WRONG_TYPE, Values
+from basic.runtime.values import Values
 
 LONGEST = 1023
-BAD_ARGUMENT = 2
-NOT_A_NUMBER = 86
-NO_MORE_DATA = 88
 
 
 class StringFunctions:
@@ -25,13 +22,13 @@ class StringFunctions:
 
     def join(self, left: str, right: str) -> str:
         if len(left) + len(right) > LONGEST:
-            self._report(7)
+            self._report(Error.JOIN_TOO_LONG)
         return (left + right)[:LONGEST]
 
     def chr(self, code: Number) -> str:
         code = rounded(code)
         if not 0 <= code <= 256:
-            self._report(BAD_ARGUMENT)
+            self._report(Error.BAD_STRING_ARGUMENT)
             code = 0
         return chr(code % 256)
 
@@ -40,18 +37,18 @@ class StringFunctions:
         if 0 < first <= len(text) and 0 < last <= len(text):
             return text[first - 1 : last]
         if text:
-            self._report(BAD_ARGUMENT)
+            self._report(Error.BAD_STRING_ARGUMENT)
         return ""
 
     def scn(self, text: str, wanted: str, occurrence: Number, start: Number) -> int:
         count, position = rounded(occurrence), rounded(start)
         if len(wanted) > len(text):
-            self._report(UNSET)
+            self._report(Error.UNSET)
             return 0
         if not count:  # the original steps back from where a search would go on
             return position - len(wanted) if abs(position) <= LONGEST else 0
         if position < 1 or (text and not wanted and position in (1, len(text) + 1)):
-            self._report(BAD_ARGUMENT)
+            self._report(Error.BAD_STRING_ARGUMENT)
         if not wanted:
             return position if -LONGEST <= position <= len(text) + 1 else 0
         position = max(position, 1)
@@ -68,17 +65,17 @@ class StringFunctions:
         count = max(-1, min(int(times), LONGEST + 1)) if times == int(times) else -1
         position = rounded(start)
         if (position < 1 and count) or (count < 0 and not old):
-            self._report(BAD_ARGUMENT)
+            self._report(Error.BAD_STRING_ARGUMENT)
             return text
         if not count or position > len(text) + 1:
             return text
         if text and text == old and position == 1:  # it is replaced all the same
-            self._report(BAD_ARGUMENT)
+            self._report(Error.BAD_STRING_ARGUMENT)
         head, tail = text[: position - 1], text[position - 1 :]
         result = head + (tail.replace(old, new, count) if old else new * count + tail)
         length = max(length, len(text))  # BASSIGN can overfill a variable
         if len(result) > length:
-            self._report(TOO_LONG)
+            self._report(Error.STRING_TOO_LONG)
         return result[:length]
 
     def bln(self, operation: Number, left: str, right: str) -> str:
@@ -109,13 +106,13 @@ class StringStatements:
 
     def convert_to_string(self, vector: Table, place: Place, count: Number) -> None:
         if not 1 <= int(count) <= vector.columns:
-            raise BasicError(91)
+            raise BasicError(Error.BAD_LENGTH)
         cells = vector.cells[: int(count)]
         if None in cells:
-            self._values.report(UNSET)
+            self._values.report(Error.UNSET)
         codes = [rounded(cell or 0) for cell in cells]
         if not all(0 <= code <= 255 for code in codes):
-            raise BasicError(90)
+            raise BasicError(Error.BAD_CODE)
         self._values.store(place, "".join(map(chr, codes)))
 
     def build(self, place: Place, items: Sequence[Value], code: int | None = None) -> None:
@@ -134,12 +131,12 @@ class StringStatements:
         position = 0
         for place in places if text else ():
             if position >= len(text):
-                raise BasicError(NO_MORE_DATA)
+                raise BasicError(Error.NO_MORE_DATA)
             piece = text[position:].partition(chr(code))[0]
             if place.length is None:
                 numeral = NUMERAL.match((text[position:] if code == 32 else piece).lstrip(" "))
                 if numeral is None or (number := numeral_value(numeral)) is None:
-                    raise BasicError(NOT_A_NUMBER)
+                    raise BasicError(Error.NOT_A_NUMBER)
                 self._values.store(place, number)
             else:
                 self._values.store(place, piece)
@@ -149,7 +146,7 @@ class StringStatements:
     def bbuild(self, place: Place, items: Sequence[bytes]) -> None:
         packed = b"".join(items)
         if len(packed) > (place.length or 0):
-            raise BasicError(87)
+            raise BasicError(Error.BBUILD_TOO_LONG)
         self._values.store(place, packed.decode("latin-1"))
 
     def bassign(self, text: str, places: Sequence[Place]) -> None:
@@ -158,7 +155,9 @@ class StringStatements:
             try:
                 value, offset = stored.decode(packed, offset)
             except BasicError as error:
-                raise BasicError(WRONG_TYPE if error.code == WRONG_TYPE else NO_MORE_DATA) from None
+                raise BasicError(
+                    Error.WRONG_ITEM_TYPE if error.code == Error.WRONG_ITEM_TYPE else Error.NO_MORE_DATA
+                ) from None
             self._values.store(place, value)
             if isinstance(value, str):
                 place.holder[place.key] = value  # whole, even if it was reported as too long

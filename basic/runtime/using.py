@@ -4,13 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import ROUND_HALF_UP
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.formatting import fixed, sign_place
 from basic.numbers.number import Number, absolute, context, digits_of
 from basic.runtime.storage import Value
 from basic.runtime.strings import LONGEST
-
-UNSUITABLE = 89
 
 _NUMERIC = re.compile(
     r"(?=\$[$#]|##|[$#]\.#)(?P<dollars>\$*)(?P<digits>#*)"
@@ -33,16 +31,16 @@ def fill(image: str, values: Sequence[Value], room: int = LONGEST) -> Iterator[s
                 line = _Line(image, room)
                 field = line.next_field(is_text)
             if field is None:
-                raise BasicError(UNSUITABLE)
+                raise BasicError(Error.UNSUITABLE_IMAGE)
         if len(line.text) > room:
-            raise BasicError(UNSUITABLE)
+            raise BasicError(Error.UNSUITABLE_IMAGE)
         if not isinstance(value, str):
             text = _number(field, value)
             line.text += text if len(line.text) + len(text) <= room else " " * len(text)
         elif field.re is _STRING:
             line.text += _string(field[0], value)
         else:
-            raise BasicError(UNSUITABLE)
+            raise BasicError(Error.UNSUITABLE_IMAGE)
     is_text = isinstance(values[-1], str)
     while field := line.next_field(is_text, spare=True):
         line.text += " " * len(field[0])

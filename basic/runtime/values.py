@@ -1,12 +1,8 @@
 """Reading and storing values, and the recoverable errors that it can cause."""
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.arithmetic import Arithmetic, Report
 from basic.runtime.storage import Place, Table, Value
-
-UNSET = 1
-TOO_LONG = 8
-WRONG_TYPE = 93
 
 
 class Values:
@@ -18,25 +14,25 @@ class Values:
         self.single = Arithmetic(report, single=True)
 
     def unset(self, substitute: Value) -> Value:
-        self.report(UNSET)
+        self.report(Error.UNSET)
         return substitute
 
     def fit(self, text: str, length: int) -> str:
         if len(text) > length:
-            self.report(TOO_LONG)
+            self.report(Error.STRING_TOO_LONG)
         return text[:length]
 
     def store(self, place: Place, value: Value | None) -> None:
         """None is a file's unassigned word, which counts as an unset number."""
         holder, key, length, single = place
         if isinstance(value, str) == (length is None):
-            raise BasicError(WRONG_TYPE)
+            raise BasicError(Error.WRONG_ITEM_TYPE)
         if value is None:
             holder[key] = self.unset(0)
         elif isinstance(value, str):
             holder[key] = value[:length]
             if len(value) > (length or 0):
-                self._overrule(TOO_LONG)
+                self._overrule(Error.STRING_TOO_LONG)
         else:
             holder[key] = self.single.cut(value) if single else value
 

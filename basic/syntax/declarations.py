@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
+from basic.errors import Error
 from basic.syntax.expressions import VARIABLE
 from basic.syntax.scanner import Scanner
 
-MALFORMED = 109
 DEFAULT_LENGTH = 16
 
 _ARRAY = re.compile(r"[A-Z]\$?")
@@ -17,12 +17,12 @@ def read_dim(line: Scanner) -> dict[str, tuple[int, ...]]:
     """The bounds of each array named."""
     arrays = {}
     while True:
-        name = (line.match(_ARRAY) or line.fail(MALFORMED if line.peek() else 103))[0]
-        line.expect("(", MALFORMED)
-        bounds = [line.whole_number(range(1, 65537), 103)]
+        name = (line.match(_ARRAY) or line.fail(Error.MALFORMED if line.peek() else Error.BAD_CONSTANT))[0]
+        line.expect("(", Error.MALFORMED)
+        bounds = [line.whole_number(range(1, 65537), Error.BAD_CONSTANT)]
         if line.accept(","):
-            bounds.append(line.whole_number(range(1, 65537), 103))
-        line.expect(")", MALFORMED)
+            bounds.append(line.whole_number(range(1, 65537), Error.BAD_CONSTANT))
+        line.expect(")", Error.MALFORMED)
         arrays[name] = tuple(bounds)
         if not line.accept(","):
             return arrays
@@ -46,10 +46,10 @@ def read_dcl(line: Scanner) -> Types:
         if line.accept("S"):
             types.singles.update(_names(line, string=False))
         elif line.peek().isdigit():
-            length = line.whole_number(range(1, 1024), 104)
+            length = line.whole_number(range(1, 1024), Error.WRONG_OPERAND)
             types.lengths.update(dict.fromkeys(_names(line, string=True), length))
         else:
-            line.fail(MALFORMED)
+            line.fail(Error.MALFORMED)
         if not line.accept(","):
             return types
 
@@ -60,15 +60,15 @@ def _names(line: Scanner, string: bool) -> list[str]:
     names = [_name(line, string)]
     while line.accept(","):
         names.append(_name(line, string))
-    line.expect(")", MALFORMED)
+    line.expect(")", Error.MALFORMED)
     return names
 
 
 def _name(line: Scanner, string: bool) -> str:
-    name = (line.match(_RESULT) or line.match(VARIABLE) or line.fail(104))[0]
+    name = (line.match(_RESULT) or line.match(VARIABLE) or line.fail(Error.WRONG_OPERAND))[0]
     if name.endswith("$") != string:
-        line.fail(104 if string else 113)
+        line.fail(Error.WRONG_OPERAND if string else Error.SYNTAX)
     if _ARRAY.fullmatch(name) and line.accept("("):
-        line.expect(")", MALFORMED)
+        line.expect(")", Error.MALFORMED)
         return name + "()"
     return name

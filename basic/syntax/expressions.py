@@ -4,14 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import NoReturn
 
+from basic.errors import Error
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from basic.numbers.number import NUMERAL, numeral_value
-from basic.syntax.scanner import SYNTAX, Scanner
+from basic.syntax.scanner import Scanner
 from basic.syntax.tree import Binary, Call, Constant, Element, Expression, Negation, Text, Variable, is_string
-
-WRONG_KIND = 104
-MIXED_TYPES = 105
-BAD_ARGUMENTS = 106
 
 Signature = tuple[bool, ...]
 """For each parameter, whether it is a string."""
@@ -53,9 +50,9 @@ class ExpressionParser(Scanner):
         self._last_sign = 0  # where the operator before the present operand stands, or its expression begins
         self._last_comma = -1  # where a comma has ended an expression
 
-    def fail(self, code: int = SYNTAX, position: int | None = None) -> NoReturn:
+    def fail(self, code: int = Error.SYNTAX, position: int | None = None) -> NoReturn:
         """An expression takes the comma that ends it, even if none may stand there."""
-        if position is None and code == SYNTAX and self.position == self._last_comma:
+        if position is None and code == Error.SYNTAX and self.position == self._last_comma:
             position = self.position + 1
         super().fail(code, position)
 
@@ -76,7 +73,7 @@ class ExpressionParser(Scanner):
         sign = self.peek()
         if sign in ("+", "-"):
             if string:
-                self.fail(MIXED_TYPES)
+                self.fail(Error.MIXED_TYPES)
             self.position += 1
             string = False
         left = self._product(string)
@@ -105,7 +102,7 @@ class ExpressionParser(Scanner):
         if not operator or operator not in operators:
             return None
         if operator != "+" and is_string(left):
-            self.fail(MIXED_TYPES)
+            self.fail(Error.MIXED_TYPES)
         self._last_sign = self.position
         self.position += 1
         return operator
@@ -116,12 +113,12 @@ class ExpressionParser(Scanner):
             self.fail()
         if self.sees("("):
             if string:
-                self.fail(MIXED_TYPES)
+                self.fail(Error.MIXED_TYPES)
             inner, *more = self._arguments(string=False)
             self.peek()
-            return self.fail(WRONG_KIND) if more else inner
+            return self.fail(Error.WRONG_OPERAND) if more else inner
         if self.sees('"') if string is False else string and NUMERAL.match(self.text, self.position):
-            self.fail(MIXED_TYPES, self._last_sign)
+            self.fail(Error.MIXED_TYPES, self._last_sign)
         if constant := self._constant():
             return constant
         if self._depth and _TWO_LETTERS.match(self.text, self.position) and not self._sees_function():
@@ -140,7 +137,7 @@ class ExpressionParser(Scanner):
         if ARRAY.fullmatch(name[0]) and self.sees("("):
             subscripts = self._arguments(string=False)
             if len(subscripts) > 2:
-                self.fail(BAD_ARGUMENTS)
+                self.fail(Error.BAD_ARGUMENTS)
             return Element(name[0], subscripts)
         return Variable(name[0])
 
@@ -150,7 +147,7 @@ class ExpressionParser(Scanner):
     def _check_type(self, name: str, string: bool | None) -> None:
         if string not in (None, name.endswith("$")):
             self.peek()
-            self.fail(MIXED_TYPES)
+            self.fail(Error.MIXED_TYPES)
 
     def _constant(self) -> Constant | Text | None:
         if self.sees('"'):
@@ -171,7 +168,7 @@ class ExpressionParser(Scanner):
         numbers_only = name in SIGNATURES and name not in STRING_HANDLING
         arguments = self._arguments(False if numbers_only else None) if self.sees("(") else ()
         if signature not in (None, tuple(map(is_string, arguments))):
-            self.fail(BAD_ARGUMENTS)
+            self.fail(Error.BAD_ARGUMENTS)
         return Call(name, arguments)
 
     def _arguments(self, string: bool | None) -> tuple[Expression, ...]:

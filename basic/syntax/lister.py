@@ -3,6 +3,7 @@
 from collections import deque
 
 from basic.syntax.forms import FORMS, P6066_FORMS, Option, Part, Slot, parts_of, suits
+from basic.syntax.limits import LINE_LENGTH
 from basic.syntax.tree import (
     Action,
     Array,
@@ -28,7 +29,7 @@ from basic.syntax.tree import (
     Verbatim,
 )
 
-WIDTH = 80
+WIDTH = LINE_LENGTH
 
 _GAP = "\N{OPEN BOX}"
 """Stands for a blank of LIST's own, which a long line loses. No string of the machine can hold it."""
@@ -48,10 +49,10 @@ def list_line(number: int, statement: Statement) -> str:
 def printed_line(number: int, statement: Statement) -> str:
     """Shortened, if it exceeds 80 columns, by LIST's blanks and then by LET. It may still be too long."""
     line = f"{number:04d}{_GAP}{_statement(statement)}"
-    if len(line) <= WIDTH:
+    if len(line) <= LINE_LENGTH:
         return line.replace(_GAP, " ")
     line = line.replace(_GAP, "")
-    return line.replace("LET", "", 1) if len(line) > WIDTH and isinstance(statement, Let) else line
+    return line.replace("LET", "", 1) if len(line) > LINE_LENGTH and isinstance(statement, Let) else line
 
 
 def _words(*words: str) -> str:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 
-from basic.errors import EntryError
-from basic.syntax.expressions import ARRAY, WRONG_KIND, ExpressionParser
+from basic.errors import EntryError, Error
+from basic.syntax.expressions import ARRAY, ExpressionParser
 from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER, FORMS, Option, Part, Slot, parts_of
-from basic.syntax.scanner import MISSPELT, SYNTAX
+from basic.syntax.limits import FILE_NAME
 from basic.syntax.tree import (
     Action,
     Array,
@@ -21,9 +21,6 @@ from basic.syntax.tree import (
     is_string,
 )
 
-MALFORMED = 109
-
-FILE_NAME = re.compile(r"[*+]?[A-Z][A-Z0-9]{0,5}")
 _NEED_EVERY_ITEM = ("PRINT USING", "DISP USING")
 _NEED_A_LIST = (*_NEED_EVERY_ITEM, "INPUT", "READ", "WRITE:", "MAT READ")
 """In these, an item that is missing at the end of the line is error 109, not 113."""
@@ -32,29 +29,29 @@ _LINE_NUMBER = re.compile(r"[0-9]{1,4}")
 
 
 def line_number(line: ExpressionParser) -> LineNumber:
-    return LineNumber(int((line.match(_LINE_NUMBER) or line.fail(101))[0]))
+    return LineNumber(int((line.match(_LINE_NUMBER) or line.fail(Error.BAD_LINE_NUMBER))[0]))
 
 
 def variable(line: ExpressionParser, string: bool | None = None) -> Variable | Element:
     """Read as an expression and judged afterwards, which decides the error that a wrong one gets."""
     target = line.expression(string)
     if not isinstance(target, Variable | Element):
-        line.fail(SYNTAX if line.sees(";") else WRONG_KIND)
+        line.fail(Error.SYNTAX if line.sees(";") else Error.WRONG_OPERAND)
     return target
 
 
 def counter(line: ExpressionParser) -> Variable:
     target = variable(line, string=False)
-    return target if isinstance(target, Variable) else line.fail(WRONG_KIND)
+    return target if isinstance(target, Variable) else line.fail(Error.WRONG_OPERAND)
 
 
 def array(line: ExpressionParser) -> Array:
-    return Array((line.match(ARRAY) or line.fail(WRONG_KIND))[0])
+    return Array((line.match(ARRAY) or line.fail(Error.WRONG_OPERAND))[0])
 
 
 def numeric_array(line: ExpressionParser) -> Array:
     named = array(line)
-    return line.fail(WRONG_KIND, line.position - 1) if is_string(named) else named
+    return line.fail(Error.WRONG_OPERAND, line.position - 1) if is_string(named) else named
 
 
 def shape(line: ExpressionParser) -> Array:
@@ -76,7 +73,7 @@ def _image(line: ExpressionParser) -> Operand:
 
 def _file(line: ExpressionParser) -> Literal:
     name = line.match(FILE_NAME)
-    return Literal(name[0]) if name else line.fail(107, line.position + line.sees(("*", "+")))
+    return Literal(name[0]) if name else line.fail(Error.BAD_FILE_NAME, line.position + line.sees(("*", "+")))
 
 
 def _picture(line: ExpressionParser) -> Literal:
@@ -88,7 +85,11 @@ def _successor(line: ExpressionParser) -> Expression:
     first = name = line.expression(string=True)
     while isinstance(first, Binary):
         first = first.left
-    return name if isinstance(first, Text) or isinstance(name, Variable | Element) else line.fail(WRONG_KIND)
+    return (
+        name
+        if isinstance(first, Text) or isinstance(name, Variable | Element)
+        else line.fail(Error.WRONG_OPERAND)
+    )
 
 
 def _slots(line: ExpressionParser) -> list[Operand]:
@@ -96,7 +97,7 @@ def _slots(line: ExpressionParser) -> list[Operand]:
     while not names or line.accept(";"):
         name = Literal("*") if line.match(re.compile(r"\*(?= *(;|$))")) else _file(line)
         if name.value != "*" and name in names:
-            line.fail(103)
+            line.fail(Error.BAD_CONSTANT)
         names.append(name)
     return names
 
@@ -127,12 +128,12 @@ _READERS: dict[str, Callable[[ExpressionParser], Operand]] = {
     "array": array,
     "line": line_number,
     "image": _image,
-    "code": _whole(range(256), 103),
-    "tenths": _whole(range(1, 65536), WRONG_KIND),
-    "key": _whole(range(1, 17), WRONG_KIND),
-    "buffer": _whole(range(2, 65), WRONG_KIND),
-    "unit": _whole(range(41), 103),
-    "bytes": _whole(range(1, 65536), 103),
+    "code": _whole(range(256), Error.BAD_CONSTANT),
+    "tenths": _whole(range(1, 65536), Error.WRONG_OPERAND),
+    "key": _whole(range(1, 17), Error.WRONG_OPERAND),
+    "buffer": _whole(range(2, 65), Error.WRONG_OPERAND),
+    "unit": _whole(range(41), Error.BAD_CONSTANT),
+    "bytes": _whole(range(1, 65536), Error.BAD_CONSTANT),
     "file": _file,
     "picture": _picture,
     "successor": _successor,
@@ -168,8 +169,8 @@ def _read_end(line: ExpressionParser, name: str) -> None:
     if name in ("FNEND", "RANDOMIZE"):  # whatever follows is dropped
         line.rest()
     if name.endswith("AXIS") and line.accept(","):
-        line.fail(MALFORMED)
-    line.end(MALFORMED if name in ("RESTORE", "LDIMAGE") else SYNTAX)
+        line.fail(Error.MALFORMED)
+    line.end(Error.MALFORMED if name in ("RESTORE", "LDIMAGE") else Error.SYNTAX)
 
 
 def _read_parts(line: ExpressionParser, name: str, parts: tuple[Part, ...], operands: list[Operand]) -> None:
@@ -180,11 +181,11 @@ def _read_parts(line: ExpressionParser, name: str, parts: tuple[Part, ...], oper
         elif isinstance(part, Slot):
             _read_slot(line, name, part, operands)
         elif part == "PLOTTER" or (part == "#" and name != "FKEY") or (part == "LENGTH" and not line.peek()):
-            line.expect(part, MISSPELT)
+            line.expect(part, Error.MISSPELT)
         elif part.isalpha():
             line.keyword(part)
         elif part != " ":
-            line.expect(part, MALFORMED if part in ":#" else SYNTAX)
+            line.expect(part, Error.MALFORMED if part in ":#" else Error.SYNTAX)
 
 
 def _is_present(line: ExpressionParser, option: Option) -> bool:
@@ -199,6 +200,6 @@ def _read_slot(line: ExpressionParser, name: str, slot: Slot, operands: list[Ope
     is_first = True
     while is_first or (slot.repeated and line.accept(",")):
         if slot.repeated and not line.peek() and name in (_NEED_A_LIST if is_first else _NEED_EVERY_ITEM):
-            line.fail(MALFORMED)
+            line.fail(Error.MALFORMED)
         operands.append(_READERS[slot.kind](line))
         is_first = False

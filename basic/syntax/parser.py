@@ -6,13 +6,14 @@ The statements with a syntax of their own are here; `operands` reads those that 
 import re
 from collections.abc import Callable, Mapping
 
+from basic.errors import Error
 from basic.syntax import operands
 from basic.syntax.declarations import read_dcl, read_dim
-from basic.syntax.expressions import QUOTED, VARIABLE, WRONG_KIND, ExpressionParser, Signature
+from basic.syntax.expressions import QUOTED, VARIABLE, ExpressionParser, Signature
 from basic.syntax.forms import FORMS
 from basic.syntax.items import read_items
-from basic.syntax.operands import MALFORMED
-from basic.syntax.scanner import DIGITS, MISSPELT, Scanner
+from basic.syntax.limits import NUMBER_WIDTH
+from basic.syntax.scanner import DIGITS, Scanner
 from basic.syntax.tree import (
     Array,
     Call,
@@ -50,10 +51,10 @@ def parse_line(text: str, functions: Mapping[str, Signature] | None = None) -> t
     """A numbered line. Calls of the given `functions` are checked against their parameters."""
     line = ExpressionParser(text, functions)
     if text.strip(" ").isdigit():
-        line.fail(100, 0)
+        line.fail(Error.EMPTY_LINE, 0)
     number = read_line_number(line)
     if len(text[line.position :].strip(" ")) < 2 and not line.sees(":"):
-        line.fail(100, line.position)
+        line.fail(Error.EMPTY_LINE, line.position)
     return number, _statement(line)
 
 
@@ -63,8 +64,8 @@ def parse_statement(text: str) -> Statement:
 
 def read_line_number(line: Scanner) -> int:
     digits = line.match(DIGITS)
-    if not digits or len(digits[0]) > 4 or not int(digits[0]):
-        line.fail(101, digits.start() if digits else line.position)
+    if not digits or len(digits[0]) > NUMBER_WIDTH or not int(digits[0]):
+        line.fail(Error.BAD_LINE_NUMBER, digits.start() if digits else line.position)
     return int(digits[0])
 
 
@@ -77,7 +78,7 @@ def _statement(line: ExpressionParser) -> Statement:
     keyword = _KEYWORD.match(line.text, start)
     if keyword is None:
         if line.text[start : start + 2] in _BEGINNINGS:
-            line.fail(MISSPELT, start if line.sees(_REFUSED_WHOLE) else start + 2)
+            line.fail(Error.MISSPELT, start if line.sees(_REFUSED_WHOLE) else start + 2)
         statement: Statement = _let(line)
     elif keyword[0] in _SPECIAL:
         line.position = keyword.end()
@@ -93,25 +94,25 @@ def _action(line: ExpressionParser, start: int, keyword: str) -> Statement:
     if keyword == "TRACE" and not re.compile("TRACE *O(N|FF)").match(line.text, start):
         line.accept(keyword)
         line.peek()
-        line.fail(MISSPELT)
+        line.fail(Error.MISSPELT)
     return operands.read_action(line, _FORMS_BY_KEYWORD[keyword])
 
 
 def _let(line: ExpressionParser) -> Let:
     result = line.match(_RESULT)
     if result and not line.sees("="):
-        line.fail(MALFORMED, result.start())
+        line.fail(Error.MALFORMED, result.start())
     targets: list[Variable | Element] = []
     value = Variable(result[0]) if result else line.expression()
     while line.sees("=") or not targets:
         if line.sees("=") and not isinstance(value, Variable | Element):
-            line.fail(WRONG_KIND)
+            line.fail(Error.WRONG_OPERAND)
         line.expect("=")
         assert isinstance(value, Variable | Element)
         targets.append(value)
         if line.text[line.position :].lstrip(" ").startswith("FN*"):
             line.peek()
-            line.fail(MALFORMED)
+            line.fail(Error.MALFORMED)
         value = line.expression(is_string(value))
     return Let(tuple(targets), value)
 
@@ -125,13 +126,13 @@ def _if(line: ExpressionParser) -> If:
         line.keyword(connective)
         comparisons.append(_bracketed_comparison(line))
         if line.sees(("AND", "OR")):
-            line.fail(MISSPELT)
+            line.fail(Error.MISSPELT)
     line.keyword("THEN")
     return If(tuple(comparisons), connective, operands.line_number(line))
 
 
 def _bracketed_comparison(line: ExpressionParser) -> Comparison:
-    line.expect("(", MALFORMED)
+    line.expect("(", Error.MALFORMED)
     comparison = _comparison(line, line.enclosed)
     line.expect(")")
     return comparison
@@ -200,7 +201,7 @@ def _mat(line: ExpressionParser) -> Statement | None:
     if line.accept("PRINT"):
         if line.sees("USING"):
             return None
-        items = [] if line.peek() else line.fail(MALFORMED)
+        items = [] if line.peek() else line.fail(Error.MALFORMED)
         while line.peek():
             items.append(PrintItem(operands.array(line), _separator(line)))
         return Print("MAT PRINT", tuple(items))
@@ -217,30 +218,30 @@ def _matrix_expression(line: ExpressionParser, target: Array) -> tuple[str, tupl
             return constant, operands.shape(line).shape
     for function in ("TRN", "INV"):
         if line.accept(function):
-            line.expect("(", MALFORMED)
+            line.expect("(", Error.MALFORMED)
             source = operands.numeric_array(line)
             if function == "TRN" and source == target:
-                line.fail(MALFORMED, line.position - 1)
-            line.expect(")", MALFORMED)
+                line.fail(Error.MALFORMED, line.position - 1)
+            line.expect(")", Error.MALFORMED)
             return function, (source,)
     if line.accept("("):
         factor = line.enclosed(string=False)
         line.expect(")")
         line.expect("*")
         return "(*)", (factor, operands.numeric_array(line))
-    left = operands.numeric_array(line) if line.peek().isupper() else line.fail(MALFORMED)
+    left = operands.numeric_array(line) if line.peek().isupper() else line.fail(Error.MALFORMED)
     operator = line.peek()
     if operator not in ("+", "-", "*"):
         return "=", (left,)
     line.position += 1
     right = operands.numeric_array(line)
     if operator == "*" and target in (left, right):
-        line.fail(MALFORMED)
+        line.fail(Error.MALFORMED)
     return operator, (left, right)
 
 
 def _def(line: ExpressionParser) -> Def:
-    name = (line.match(_FUNCTION_NAME) or line.fail(MISSPELT, line.text.index("DEF") + 2))[0]
+    name = (line.match(_FUNCTION_NAME) or line.fail(Error.MISSPELT, line.text.index("DEF") + 2))[0]
     slots: list[str] = []
     if line.accept("("):
         _read_slots(line, slots)
@@ -249,7 +250,7 @@ def _def(line: ExpressionParser) -> Def:
     if line.accept("="):
         value = line.expression(name.endswith("$"))
         if any(isinstance(node, Call) and node.name == name for node in walk(value)):
-            line.fail(114)
+            line.fail(Error.RECURSIVE_DEF)
         return Def(name, parameters, (), value)
     if line.peek():
         _read_slots(line, slots)
@@ -260,9 +261,9 @@ def _read_slots(line: ExpressionParser, slots: list[str]) -> None:
     while True:
         name = (line.match(VARIABLE) or line.fail())[0]
         if name in slots:
-            line.fail(103)
+            line.fail(Error.BAD_CONSTANT)
         if len(slots) == MOST_FUNCTION_SLOTS:
-            line.fail(MALFORMED)
+            line.fail(Error.MALFORMED)
         slots.append(name)
         if not line.accept(","):
             return

@@ -3,10 +3,8 @@
 import re
 from typing import NoReturn
 
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 
-MISSPELT = 102
-SYNTAX = 113
 DIGITS = re.compile(r"[0-9]+")
 
 
@@ -15,7 +13,7 @@ class Scanner:
         self.text = text
         self.position = position
 
-    def fail(self, code: int = SYNTAX, position: int | None = None) -> NoReturn:
+    def fail(self, code: int = Error.SYNTAX, position: int | None = None) -> NoReturn:
         raise EntryError(code, self.position if position is None else position)
 
     def peek(self) -> str:
@@ -34,7 +32,7 @@ class Scanner:
             return True
         return False
 
-    def expect(self, sign: str, code: int = SYNTAX) -> None:
+    def expect(self, sign: str, code: int = Error.SYNTAX) -> None:
         if not self.accept(sign):
             self.fail(code)
 
@@ -42,7 +40,7 @@ class Scanner:
         """A right first letter makes a misspelt keyword; anything else is a syntax error."""
         if word in ("GOTO", "GOSUB") and self.match(re.compile(f"GO *{word[2:]}")):
             return
-        self.expect(word, MISSPELT if self.sees(word[0]) else SYNTAX)
+        self.expect(word, Error.MISSPELT if self.sees(word[0]) else Error.SYNTAX)
 
     def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         self.peek()
@@ -61,6 +59,6 @@ class Scanner:
         text, self.position = self.text[self.position :], len(self.text)
         return text
 
-    def end(self, code: int = SYNTAX) -> None:
+    def end(self, code: int = Error.SYNTAX) -> None:
         if self.peek():
             self.fail(code)

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
+from basic.syntax.limits import LINE_LENGTH
 from p6060.devices.console import Console, Lamp
 from p6060.devices.display import CHARACTERS, Display
 from p6060.devices.keyboard import Key
-
-LINE_LENGTH = 80
 
 
 @dataclass

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
 from p6060.formats.settings import CAPACITY, KEY_COUNT
 
 _DEFINITION = re.compile(r" *FKEY *# *([0-9]{1,2}) *,(.*)", re.DOTALL)
@@ -16,14 +16,14 @@ class FunctionKeys:
     def define(self, number: int, text: str) -> None:
         texts = (*self.texts[: number - 1], text, *self.texts[number:])
         if sum(map(len, texts)) > CAPACITY:
-            raise BasicError(71)
+            raise BasicError(Error.KEYS_FULL)
         self.texts = texts
 
     def define_from(self, line: str) -> None:
         """Obey `FKEY #n,text` from the keyboard."""
         match = _DEFINITION.fullmatch(line)
         if not match or not 1 <= int(match[1]) <= KEY_COUNT:
-            raise EntryError(109, 0)
+            raise EntryError(Error.MALFORMED, 0)
         self.define(int(match[1]), match[2])
 
     def press(self, number: int) -> tuple[str, bool]:

@@ -3,14 +3,15 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.host import OpenFile, Switches
 from basic.numbers import stored
+from basic.syntax.limits import FILE_NAME
 from disks.floppy import Floppy
-from disks.library.header import DATA_KINDS, NAME, TEXT
+from disks.library.header import DATA_KINDS, TEXT
 from disks.library.texts import decode_text
 from p6060.builtin.session import Session
-from p6060.builtin.storage import NOT_FOUND, SYSTEM, USER, WRONG_TYPE
+from p6060.builtin.storage import SYSTEM, USER
 from p6060.devices.drive import Drive
 
 
@@ -64,9 +65,9 @@ class ProgramHost:
             body = b"".join(stored.encode_string(f"{number:04d}{text}") for number, text in lines.items())
             return OpenFile(name, TEXT, bytearray(body), len(body))
         if file.kind not in DATA_KINDS:
-            raise BasicError(WRONG_TYPE, f"{name} is not a data file")
+            raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is not a data file")
         if file.is_open:
-            raise BasicError(76, f"type VALIDATE {name}")
+            raise BasicError(Error.LEFT_OPEN, f"type VALIDATE {name}")
         secured = file.secured_from is not None or drive.write_protected
         opened = OpenFile(name, file.kind, bytearray(library.read(name)), file.used, secured)
         self._origins[opened] = _Origin(drive, drive.floppy, drive.path)
@@ -87,13 +88,13 @@ class ProgramHost:
         try:
             return storage.drive_with(name)
         except BasicError as error:
-            if error.code != NOT_FOUND or not NAME.fullmatch(name):
+            if error.code != Error.NOT_FOUND or not FILE_NAME.fullmatch(name):
                 raise
             letter = USER if storage.drive(USER).floppy else SYSTEM
             advice = (
                 f"CREATE {letter},{name} makes a sequential one, CREATE {letter},{name},R,4096 a random one"
             )
-            raise BasicError(NOT_FOUND, f"{error.detail}; {advice}") from None
+            raise BasicError(Error.NOT_FOUND, f"{error.detail}; {advice}") from None
 
     def _store(self, file: OpenFile) -> None:
         if not file.changed:
@@ -101,7 +102,9 @@ class ProgramHost:
         origin, file.changed = self._origins[file], False
         try:
             if not origin.is_in_place:
-                raise BasicError(156, f"the disk with {file.name} was taken out while the file was open")
+                raise BasicError(
+                    Error.DISKS_MISPLACED, f"the disk with {file.name} was taken out while the file was open"
+                )
             origin.drive.library().write(file.name, file.body, file.used, self._session.settings.date)
         except BasicError as error:
             self.failure = self.failure or error

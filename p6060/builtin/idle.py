@@ -3,13 +3,13 @@
 import re
 
 from basic.calculator import Calculator
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from p6060.builtin.calculation import angle_lamps, calculate
 from p6060.builtin.commands import obey
 from p6060.builtin.commands.editing import fetch_near
 from p6060.builtin.host import ProgramHost
 from p6060.builtin.mode import ARROWS, Mode
-from p6060.builtin.operands import DEBUGGING_COMMANDS, NOT_A_COMMAND, command_in
+from p6060.builtin.operands import DEBUGGING_COMMANDS, command_in
 from p6060.builtin.session import Numbering, Session
 from p6060.builtin.workspace import TextWorkspace, split_number
 from p6060.devices.console import Lamp
@@ -38,7 +38,7 @@ class CommandMode(Mode):
     def enter(self, line: str, summing: bool) -> None:
         session = self._session
         if summing:
-            raise EntryError(NOT_A_COMMAND)
+            raise EntryError(Error.NOT_A_COMMAND)
         if split_number(line):
             session.workspace.enter(line, session.text_capacity)
             if numbering := session.numbering:
@@ -76,7 +76,7 @@ class CalculatorMode(CommandMode):
         if not command:
             calculate(self._session, self._calculator, line, summing)
         elif summing or command.name in DEBUGGING_COMMANDS:
-            raise EntryError(NOT_A_COMMAND)
+            raise EntryError(Error.NOT_A_COMMAND)
         else:
             self._session.mode = None
             super().enter(line, summing)

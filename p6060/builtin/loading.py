@@ -1,11 +1,10 @@
 """A workspace to and from a file."""
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program, message_setting
-from p6060.builtin.storage import WRONG_TYPE
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 
 
@@ -18,7 +17,7 @@ def load(library: Library, name: str) -> Workspace:
         body = library.read(name)
         workspace = ProgramWorkspace(decode_program(body), message_setting(body))
     else:
-        raise BasicError(WRONG_TYPE, f"{name} is neither a program nor a text")
+        raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is neither a program nor a text")
     workspace.name, workspace.secured_from = name, file.secured_from
     return workspace
 

@@ -5,15 +5,10 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
+from basic.syntax.limits import NAME_LENGTH, NUMBER_WIDTH
 from disks.library.header import split_name
 
-NOT_A_COMMAND = 190
-NO_NAME = 191
-WRONG_CHARACTER = 192
-MISSING = 193
-NOT_ALLOWED = 196
-NAME_LENGTH = 6
 DEBUGGING_COMMANDS = ("STA", "STO")
 
 # Three letters name a command. The original takes the function REP$ for REPLACE, and overwrites a file.
@@ -56,7 +51,7 @@ class Operands:
         self.position, self._next, self.more = match.start(1), match.end(), bool(match[2])
         return match[1]
 
-    def last(self, surplus: int = WRONG_CHARACTER) -> str:
+    def last(self, surplus: int = Error.WRONG_CHARACTER) -> str:
         """An operand after which there may be no other."""
         operand = self.take()
         self.end(surplus)
@@ -75,12 +70,12 @@ class Operands:
             self._next = self._line.index(typed, self._next) + len(typed)
             self.more = bool(self._line[self._next :].strip(" "))
 
-    def required(self, missing: int = MISSING) -> str:
+    def required(self, missing: int = Error.MISSING_OPERAND) -> str:
         if operand := self.take():
             return operand
         raise BasicError(missing)
 
-    def word(self, allowed: Collection[str], wrong: int = NOT_ALLOWED) -> str:
+    def word(self, allowed: Collection[str], wrong: int = Error.NOT_ALLOWED) -> str:
         operand = self.take()
         if operand not in allowed:
             raise BasicError(wrong)
@@ -96,11 +91,11 @@ class Operands:
         operand = self.take()
         return line_number(operand) if operand else None
 
-    def file_name(self, only_a_sign: int = NO_NAME) -> str:
+    def file_name(self, only_a_sign: int = Error.NO_NAME) -> str:
         """With its sign."""
         name = self.take()
         if not name:
-            raise BasicError(WRONG_CHARACTER if self.more else NO_NAME)
+            raise BasicError(Error.WRONG_CHARACTER if self.more else Error.NO_NAME)
         return checked_name(name, only_a_sign)
 
     @contextmanager
@@ -113,7 +108,7 @@ class Operands:
         except BasicError as error:
             raise EntryError(error.code, self.position, error.detail) from error
 
-    def end(self, surplus: int = WRONG_CHARACTER) -> None:
+    def end(self, surplus: int = Error.WRONG_CHARACTER) -> None:
         if self.more:
             raise BasicError(surplus)
 
@@ -133,11 +128,11 @@ def command_in(line: str) -> Command | None:
     return Command(match[1], match[2], Operands(line, match.end())) if match else None
 
 
-def whole_number(operand: str, most_digits: int, too_long: int = NOT_ALLOWED) -> int:
+def whole_number(operand: str, most_digits: int, too_long: int = Error.NOT_ALLOWED) -> int:
     if not operand:
-        raise BasicError(MISSING)
+        raise BasicError(Error.MISSING_OPERAND)
     if not _DIGITS.fullmatch(operand[:most_digits]):
-        raise BasicError(WRONG_CHARACTER)
+        raise BasicError(Error.WRONG_CHARACTER)
     if len(operand) > most_digits:
         raise BasicError(too_long)
     return int(operand)
@@ -146,19 +141,19 @@ def whole_number(operand: str, most_digits: int, too_long: int = NOT_ALLOWED) ->
 def line_number(operand: str, wrong: int | None = None) -> int:
     """A few commands have one error, `wrong`, for every fault."""
     try:
-        return whole_number(operand, 4, WRONG_CHARACTER)
+        return whole_number(operand, NUMBER_WIDTH, Error.WRONG_CHARACTER)
     except BasicError as error:
         raise BasicError(wrong or error.code) from None
 
 
-def checked_name(name: str, only_a_sign: int = NO_NAME) -> str:
+def checked_name(name: str, only_a_sign: int = Error.NO_NAME) -> str:
     bare = split_name(name)[1]
     if not bare:
         raise BasicError(only_a_sign)
     if not _BARE_NAME.fullmatch(bare[: NAME_LENGTH + 1]):
-        raise BasicError(WRONG_CHARACTER)
+        raise BasicError(Error.WRONG_CHARACTER)
     if len(bare) > NAME_LENGTH:
-        raise BasicError(NOT_ALLOWED)
+        raise BasicError(Error.NOT_ALLOWED)
     return name
 
 

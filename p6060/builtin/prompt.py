@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from p6060.builtin.mode import Mode
-from p6060.builtin.operands import NOT_A_COMMAND
 from p6060.builtin.session import READY, Session
 from p6060.devices.display import CHARACTERS
 from p6060.devices.keyboard import Key
@@ -39,7 +38,7 @@ class _Prompt(Mode):
         return State.STOPPED
 
     def enter(self, line: str, summing: bool) -> None:
-        raise EntryError(NOT_A_COMMAND, detail="the last command waits for CONTINUE or BREAK")
+        raise EntryError(Error.NOT_A_COMMAND, detail="the last command waits for CONTINUE or BREAK")
 
     def press(self, key: Key) -> None:
         if key in self._answers:

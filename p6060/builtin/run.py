@@ -3,7 +3,7 @@
 from basic.analysis import memory
 from basic.analysis.checker import check, foreign_statement
 from basic.calculator import Angles, Calculator
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
 from basic.execution import Execution, Stop
 from basic.execution import Reason as Why
 from disks.library.header import PROGRAM, TEXT
@@ -11,22 +11,13 @@ from p6060.builtin import loading
 from p6060.builtin.calculation import angle_lamps, calculate
 from p6060.builtin.host import ProgramHost
 from p6060.builtin.mode import ARROWS, Mode
-from p6060.builtin.operands import (
-    DEBUGGING_COMMANDS,
-    NOT_A_COMMAND,
-    Command,
-    command_in,
-    in_columns,
-    line_number,
-)
+from p6060.builtin.operands import DEBUGGING_COMMANDS, Command, command_in, in_columns, line_number
 from p6060.builtin.session import READY, Session
-from p6060.builtin.storage import NOT_FOUND, WRONG_TYPE
 from p6060.builtin.workspace import ProgramWorkspace
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.system import Fault, Pause, Reason, State
 
-NO_SUCH_START = 120
 CHAIN_SECONDS = 1.0  # a rough figure, which also makes programs that only chain spend their budget
 
 _LAMPS = {
@@ -40,14 +31,15 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
     """Check the workspace and open its files. None if it has faults, which are printed."""
     workspace, panel, options = session.workspace, session.panel, session.options
     if not isinstance(workspace, ProgramWorkspace):
-        raise BasicError(WRONG_TYPE, "the workspace is a text; COMPILE makes a program of it")
+        raise BasicError(Error.WRONG_FILE_TYPE, "the workspace is a text; COMPILE makes a program of it")
     workspace.require_lines()
     if first_line and first_line not in workspace.numbers:
-        raise BasicError(NO_SUCH_START)
+        raise BasicError(Error.NO_SUCH_START)
     if foreign := foreign_statement(workspace.program):
         number, keyword = foreign
         raise BasicError(
-            WRONG_TYPE, f"this program is for the P6066: the P6060 has no {keyword} (line {number})"
+            Error.WRONG_FILE_TYPE,
+            f"this program is for the P6066: the P6060 has no {keyword} (line {number})",
         )
     layout = check(workspace.program)
     for code, line in layout.faults:
@@ -108,13 +100,13 @@ class Run(Mode):
     def enter(self, line: str, summing: bool) -> None:
         if self._state is State.INPUT:
             if summing:
-                raise EntryError(NOT_A_COMMAND)
+                raise EntryError(Error.NOT_A_COMMAND)
             self._execution.reply(line)
             self._state = State.RUNNING
         elif not (command := command_in(line)):
             calculate(self._session, self._calculator, line, summing)
         elif summing:
-            raise EntryError(NOT_A_COMMAND)
+            raise EntryError(Error.NOT_A_COMMAND)
         else:
             with command.operands.blamed():
                 self._obey(command)
@@ -158,17 +150,17 @@ class Run(Mode):
 
     def _obey(self, command: Command) -> None:
         if command.name not in DEBUGGING_COMMANDS or not self._can_go_on:
-            raise EntryError(NOT_A_COMMAND, detail="the program is stopped; BREAK ends it")
+            raise EntryError(Error.NOT_A_COMMAND, detail="the program is stopped; BREAK ends it")
         if command.name == "STO":
-            self._execution.breakpoint = line_number(command.operands.rest(), NO_SUCH_START)
+            self._execution.breakpoint = line_number(command.operands.rest(), Error.NO_SUCH_START)
         elif command.tail in ("", "RT") and command.operands.more:
-            self._start(line_number(command.operands.rest(), NO_SUCH_START))
+            self._start(line_number(command.operands.rest(), Error.NO_SUCH_START))
         else:
-            raise BasicError(102)
+            raise BasicError(Error.MISSPELT)
 
     def _start(self, line: int) -> None:
         if line not in self._session.workspace.numbers:
-            raise BasicError(194)
+            raise BasicError(Error.NO_SUCH_LINE)
         self._execution.start_at(line)
         self._go_on()
 
@@ -196,7 +188,9 @@ class Run(Mode):
 
     def _hint(self, error: BasicError) -> str:
         protected = any(drive.write_protected for drive in self._session.storage.drives)
-        return error.detail or ("or its disk is write-protected" if error.code == 199 and protected else "")
+        return error.detail or (
+            "or its disk is write-protected" if error.code == Error.SECURED and protected else ""
+        )
 
     def _suspend(self, message: str) -> None:
         self._state = State.STOPPED
@@ -215,7 +209,9 @@ class Run(Mode):
         library = session.storage.library_with(name)
         kind = library.file(name).kind
         if kind != PROGRAM:
-            raise BasicError(WRONG_TYPE if kind == TEXT else NOT_FOUND, f"{name} is not a program")
+            raise BasicError(
+                Error.WRONG_FILE_TYPE if kind == TEXT else Error.NOT_FOUND, f"{name} is not a program"
+            )
         session.workspace = loading.load(library, name)
         if successor := begin(session):
             successor.resume()

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from basic.analysis import memory
+from basic.errors import Error
 from basic.host import Switches
 from basic.intrinsics import Intrinsic
+from basic.syntax.limits import LAST_LINE
 from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.mode import Mode
 from p6060.builtin.panel import Panel
 from p6060.builtin.storage import SYSTEM, Storage
-from p6060.builtin.workspace import LAST_LINE, ProgramWorkspace, Workspace
+from p6060.builtin.workspace import ProgramWorkspace, Workspace
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
 from p6060.formats.settings import Settings, read_settings, write_settings
@@ -51,7 +53,11 @@ class Session:
         self.keys = FunctionKeys(settings.keys)
         self.switches = Switches()
         self.panel.console.lamps -= {Lamp.PRINT_ALL, Lamp.NO_PRINT}
-        errors = [code for code, arises in ((176, seeks_printer), (175, not suits)) if arises]
+        errors = [
+            code
+            for code, arises in ((Error.NO_PRINTER, seeks_printer), (Error.TOO_LITTLE_CONFIGURED, not suits))
+            if arises
+        ]
         self.panel.faults.extend(map(Fault, errors))
         self.panel.status("ERROR  " + " ".join(map(str, errors)) if errors else READY)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.errors import Damage
 from disks.floppy import Floppy
 from disks.library.files import Library
@@ -12,9 +12,6 @@ from p6060.devices.drive import Drive
 SYSTEM, USER = "S", "U"
 DISK_LETTERS = ("", SYSTEM, USER)  # an empty operand means the system disk
 DISK_WORDS = {"": "", "SYSLIB": SYSTEM, "USLIB": USER}  # the utilities' spelling
-NO_LIBRARY = 184
-NOT_FOUND = 187
-WRONG_TYPE = 207
 
 
 class Storage:
@@ -33,7 +30,7 @@ class Storage:
     def floppy(self, letter: str) -> Floppy:
         drive = self.drive(letter)
         if drive.floppy is None:
-            raise BasicError(201, "the drive is empty")
+            raise BasicError(Error.NO_DISK, "the drive is empty")
         drive.activity += 1
         return drive.floppy
 
@@ -42,7 +39,7 @@ class Storage:
 
     def drive_with(self, name: str) -> Drive:
         """A damaged disk is reported only if the file is not on the other one."""
-        failure = BasicError(NOT_FOUND, f"there is no file {name}")
+        failure = BasicError(Error.NOT_FOUND, f"there is no file {name}")
         for drive in self.drives:
             try:
                 drive.library().file(name)

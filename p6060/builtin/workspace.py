@@ -5,13 +5,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 
 from basic.analysis.program import Program
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
+from basic.syntax.limits import LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import printed_line
 from basic.syntax.parser import parse_line
-from p6060.builtin.editor import LINE_LENGTH
 
-LAST_LINE = 9999
-NUMBER_WIDTH = 4
 TEXT_LINE_OVERHEAD = 8  # bytes: the end mark and the entry in the line table
 
 _NUMBERED = re.compile(r" *([0-9]{1,4})(.*)", re.DOTALL)
@@ -59,18 +57,18 @@ class _Lines(ABC):
 
     def require_lines(self) -> None:
         if not self.numbers:
-            raise EntryError(211)
+            raise EntryError(Error.EMPTY_WORKSPACE)
 
     def require_places(self) -> None:
         if not self.places:
-            raise EntryError(211)
+            raise EntryError(Error.EMPTY_WORKSPACE)
 
     def require_unsecured(self, number: int | None = None) -> None:
         """Of one line, or of the whole."""
         if number is None and self.secured_from is not None:
-            raise EntryError(199)
+            raise EntryError(Error.SECURED)
         if number is not None and self.is_secured(number):
-            raise BasicError(205)
+            raise BasicError(Error.LINE_SECURED)
 
 
 class ProgramWorkspace(_Lines):
@@ -121,15 +119,15 @@ class TextWorkspace(_Lines):
     def enter(self, line: str, capacity: int) -> None:
         numbered = split_number(line)
         if not numbered:
-            raise EntryError(182)
+            raise EntryError(Error.UNNUMBERED)
         self.store(*numbered, capacity)
 
     def store(self, number: int, text: str, capacity: int) -> None:
         if NUMBER_WIDTH + len(text) > LINE_LENGTH:
-            raise EntryError(213)
+            raise EntryError(Error.LINE_TOO_LONG)
         lines = self.lines | {number: text}
         if sum(map(len, lines.values())) + len(lines) * (NUMBER_WIDTH + TEXT_LINE_OVERHEAD) > capacity:
-            raise EntryError(117)
+            raise EntryError(Error.TOO_BIG)
         self.lines = lines
         self.current = number
 

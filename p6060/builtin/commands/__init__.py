@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from basic.errors import EntryError
+from basic.errors import EntryError, Error
 from p6060.builtin.commands import catalog, configuration, copying, editing, files, running, texts, utilities
-from p6060.builtin.operands import NOT_A_COMMAND, Command, Operands
+from p6060.builtin.operands import Command, Operands
 from p6060.builtin.session import Session
 
 COMMANDS: dict[str, Callable[[Session, Operands], None]] = {
@@ -45,6 +45,6 @@ COMMANDS: dict[str, Callable[[Session, Operands], None]] = {
 
 def obey(session: Session, command: Command | None) -> None:
     if command is None or command.name not in COMMANDS or not command.is_well_spelt:
-        raise EntryError(NOT_A_COMMAND)
+        raise EntryError(Error.NOT_A_COMMAND)
     with command.operands.blamed():
         COMMANDS[command.name](session, command.operands)

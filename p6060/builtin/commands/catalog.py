@@ -1,11 +1,11 @@
 """CATALOG and SPACE."""
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.header import DATA_KINDS, PROGRAM, SIGNS, TEXT, File
 from disks.library.space import shown_size
-from p6060.builtin.operands import MISSING, WRONG_CHARACTER, Operands, checked_name, in_columns
+from p6060.builtin.operands import Operands, checked_name, in_columns
 from p6060.builtin.session import Session
-from p6060.builtin.storage import DISK_LETTERS, NO_LIBRARY, SYSTEM, USER
+from p6060.builtin.storage import DISK_LETTERS, SYSTEM, USER
 from p6060.devices.display import CHARACTERS
 from p6060.devices.drive import Drive
 
@@ -15,7 +15,7 @@ _KINDS = {"P": (PROGRAM,), "T": (TEXT,), "D": DATA_KINDS}
 
 
 def catalog(session: Session, operands: Operands) -> None:
-    letter = operands.word(DISK_LETTERS, WRONG_CHARACTER)
+    letter = operands.word(DISK_LETTERS, Error.WRONG_CHARACTER)
     chosen = _next(operands)
     if chosen not in (*SIGNS, ALL_LIBRARIES):
         name = checked_name(chosen)
@@ -24,8 +24,8 @@ def catalog(session: Session, operands: Operands) -> None:
         return
     kind = _next(operands)
     if kind and kind not in _KINDS:
-        raise BasicError(WRONG_CHARACTER if kind[0] in _KINDS else MISSING)
-    full = operands.more and operands.word(["F"], WRONG_CHARACTER)
+        raise BasicError(Error.WRONG_CHARACTER if kind[0] in _KINDS else Error.MISSING_OPERAND)
+    full = operands.more and operands.word(["F"], Error.WRONG_CHARACTER)
     operands.end()
 
     library = session.storage.library(letter)
@@ -44,7 +44,7 @@ def _next(operands: Operands) -> str:
     follows_comma = operands.more
     operand = operands.take()
     if follows_comma and not operand and not operands.more:
-        raise BasicError(MISSING)
+        raise BasicError(Error.MISSING_OPERAND)
     return operand
 
 
@@ -66,6 +66,6 @@ def _free(drive: Drive) -> str:
     try:
         return f" {shown_size(drive.library().free_bytes):<6}"
     except BasicError as error:
-        if error.code != NO_LIBRARY:
+        if error.code != Error.NO_LIBRARY:
             raise
         return "NOT INITLZD"

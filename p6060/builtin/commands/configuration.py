@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.header import NO_DATE
 from p6060.builtin.function_keys import FunctionKeys
-from p6060.builtin.operands import MISSING, NOT_ALLOWED, Operands
+from p6060.builtin.operands import Operands
 from p6060.builtin.session import Session
 from p6060.formats.settings import MEMORY_LIMITS, OPTIONS
 
@@ -18,7 +18,8 @@ def date(session: Session, operands: Operands) -> None:
     characters = operands.unbroken()
     if len(characters) != len(NO_DATE):
         raise BasicError(
-            NOT_ALLOWED if characters else MISSING, "a date has six characters, as in DATE 150377"
+            Error.NOT_ALLOWED if characters else Error.MISSING_OPERAND,
+            "a date has six characters, as in DATE 150377",
         )
     session.keep(replace(session.settings, date=characters))
 
@@ -36,7 +37,7 @@ def options(session: Session, operands: Operands) -> None:
     while operands.more:
         chosen.append(operands.take()[:3])
         if chosen[-1] not in OPTIONS:
-            raise BasicError(NOT_ALLOWED, "the options are STR, MAT and PLO")
+            raise BasicError(Error.NOT_ALLOWED, "the options are STR, MAT and PLO")
     session.keep(replace(session.settings, options=tuple(option for option in OPTIONS if option in chosen)))
     session.restart()
 
@@ -46,7 +47,7 @@ def configure(session: Session, operands: Operands) -> None:
     while operands.more:
         match = _SETTING.fullmatch(operands.take())
         if not match or int(match[2]) not in _VALUES[match[1]]:
-            raise BasicError(NOT_ALLOWED)
+            raise BasicError(Error.NOT_ALLOWED)
         values[match[1]] = int(match[2])
     session.keep(replace(session.settings, memory_limit=values.get("MK")))
     session.restart(seeks_printer="AP" in values)

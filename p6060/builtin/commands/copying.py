@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.header import SIGNS, split_name
 from disks.library.labels import datasets
 from p6060.builtin.commands.catalog import ALL_LIBRARIES
-from p6060.builtin.operands import NOT_ALLOWED, Operands, checked_name
+from p6060.builtin.operands import Operands, checked_name
 from p6060.builtin.prompt import ask, two_pages
 from p6060.builtin.session import READY, Session
 from p6060.builtin.storage import DISK_LETTERS, DISK_WORDS, SYSTEM, USER
@@ -19,15 +19,15 @@ _OTHER = {SYSTEM: USER, USER: SYSTEM}
 
 def change_disk(session: Session, operands: Operands) -> None:
     letter = operands.word(DISK_LETTERS) or SYSTEM
-    operands.end(NOT_ALLOWED)
+    operands.end(Error.NOT_ALLOWED)
     ask(session, _insert(f"NEW {_DISKS[letter]}", letter), lambda: None)
 
 
 def copy_file(session: Session, operands: Operands) -> None:
     source = _disk(operands, "IN=") or SYSTEM
-    name = operands.required(NOT_ALLOWED)
+    name = operands.required(Error.NOT_ALLOWED)
     target = _disk(operands, "OUT=") if operands.more else ""
-    new_name = operands.last(NOT_ALLOWED)
+    new_name = operands.last(Error.NOT_ALLOWED)
     session.storage.library(source).file(name)
     new_name = new_name + split_name(name)[1] if new_name in SIGNS else checked_name(new_name)
     _copy(session, source, target, [(name, new_name)])
@@ -38,14 +38,14 @@ def copy_libraries(session: Session, operands: Operands) -> None:
     sign = operands.word((*SIGNS, ALL_LIBRARIES))
     target = _disk(operands, "OUT=")
     if not (source and target):
-        raise BasicError(NOT_ALLOWED, "the disks are SYSLIB and USLIB")
+        raise BasicError(Error.NOT_ALLOWED, "the disks are SYSLIB and USLIB")
     files = session.storage.library(source).files(None if sign == ALL_LIBRARIES else sign)
     _copy(session, source, target, [(file.name, file.name) for file in files])
 
 
 def copy_disk(session: Session, operands: Operands) -> None:
     source = operands.word(DISK_LETTERS) or SYSTEM
-    operands.end(NOT_ALLOWED)
+    operands.end(Error.NOT_ALLOWED)
     storage, target = session.storage, _OTHER[source]
 
     def confirm() -> None:
@@ -107,7 +107,7 @@ def _ask_to_rearrange(session: Session, drive: str) -> None:
 
     def check() -> None:
         if drive == SYSTEM and session.storage.drive(drive).floppy is copy:
-            session.panel.faults.append(Fault(156))
+            session.panel.faults.append(Fault(Error.DISKS_MISPLACED))
             ask(session, two_pages("ERROR 156 - ILLEGAL STATUS", "REARRANGE DISKS"), check, finish)
         else:
             finish()

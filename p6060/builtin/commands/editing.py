@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from itertools import count
 
-from basic.errors import BasicError
-from p6060.builtin.editor import LINE_LENGTH
-from p6060.builtin.operands import MISSING, NOT_ALLOWED, WRONG_CHARACTER, Operands, in_columns, whole_number
+from basic.errors import BasicError, Error
+from basic.syntax.limits import LAST_LINE, LINE_LENGTH, NUMBER_WIDTH
+from p6060.builtin.operands import Operands, in_columns, whole_number
 from p6060.builtin.session import Numbering, Session
-from p6060.builtin.workspace import LAST_LINE, NUMBER_WIDTH, ProgramWorkspace, TextWorkspace, Workspace
+from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 
 DEFAULT_STEP = 10
 
@@ -28,21 +28,21 @@ def list_lines(session: Session, operands: Operands) -> None:
     if operands.more:
         last = operands.optional_line_number()
         if last is None and not operands.more:
-            raise BasicError(MISSING if first is None else WRONG_CHARACTER)
+            raise BasicError(Error.MISSING_OPERAND if first is None else Error.WRONG_CHARACTER)
     first, last = first or 0, LAST_LINE if last is None else last
     if first > last:
-        raise BasicError(203)
+        raise BasicError(Error.REVERSED_RANGE)
     unnumbered = operands.more and operands.word(["X"])
-    operands.end(NOT_ALLOWED)
+    operands.end(Error.NOT_ALLOWED)
     if not any(first <= number <= last for number in workspace.places):
-        raise BasicError(212)
+        raise BasicError(Error.EMPTY_RANGE)
 
     panel.print(f"FILE    {in_columns(workspace.name)}".rstrip(), "", "")
     if unnumbered and isinstance(workspace, ProgramWorkspace):
-        raise BasicError(210)
+        raise BasicError(Error.ONLY_FOR_TEXTS)
     chosen = [number for number in workspace.numbers if first <= number <= last]
     if not chosen:
-        raise BasicError(212)
+        raise BasicError(Error.EMPTY_RANGE)
     for number in chosen:
         if not workspace.is_secured(number):
             _print_folded(session, workspace.listed(number)[NUMBER_WIDTH if unnumbered else 0 :])
@@ -76,7 +76,7 @@ def fetch_near(session: Session, wanted: int, offset: int = 0) -> None:
     line = workspace.listed(number)
     if len(line) > LINE_LENGTH:
         _print_folded(session, line)
-        raise BasicError(213)
+        raise BasicError(Error.LINE_TOO_LONG)
     session.panel.echo(line)
     session.panel.editor.load(line)
 
@@ -87,10 +87,10 @@ def delete_lines(session: Session, operands: Operands) -> None:
     first = operands.line_number() if operands.more else workspace.current
     last = operands.last_line_number() if operands.more else first
     if first > last:
-        raise BasicError(203)
+        raise BasicError(Error.REVERSED_RANGE)
     workspace.require_unsecured(last)
     if first not in workspace.numbers or last not in workspace.numbers:
-        raise BasicError(194)
+        raise BasicError(Error.NO_SUCH_LINE)
     for number in [number for number in workspace.numbers if first <= number <= last]:
         workspace.delete(number)
 
@@ -101,12 +101,12 @@ def auto(session: Session, operands: Operands) -> None:
     step = DEFAULT_STEP
     if operands.more:
         operand = operands.take()
-        operands.end(NOT_ALLOWED if operand else WRONG_CHARACTER)
+        operands.end(Error.NOT_ALLOWED if operand else Error.WRONG_CHARACTER)
         step = whole_number(operand, NUMBER_WIDTH)
     if first is None:
         first = max(session.workspace.numbers, default=0) + step
     if first > LAST_LINE:
-        raise BasicError(NOT_ALLOWED)
+        raise BasicError(Error.NOT_ALLOWED)
     session.offer_number(Numbering(first, step))
 
 
@@ -128,17 +128,19 @@ def shift(session: Session, operands: Operands) -> None:
     workspace.require_lines()
     workspace.require_unsecured()
     if first not in workspace.numbers:
-        raise BasicError(209 if max(workspace.places) + amount > LAST_LINE else 194)
+        raise BasicError(
+            Error.PAST_LAST_LINE if max(workspace.places) + amount > LAST_LINE else Error.NO_SUCH_LINE
+        )
     _renumber(workspace, {number: number + amount for number in workspace.places if number >= first})
 
 
 def _not_zero(number: int) -> int:
     if not number:
-        raise BasicError(NOT_ALLOWED)
+        raise BasicError(Error.NOT_ALLOWED)
     return number
 
 
 def _renumber(workspace: Workspace, mapping: Mapping[int, int]) -> None:
     if max(mapping.values()) > LAST_LINE:
-        raise BasicError(209)
+        raise BasicError(Error.PAST_LAST_LINE)
     workspace.renumber(mapping)

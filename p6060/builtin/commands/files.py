@@ -1,18 +1,10 @@
 """Commands that make, load, change and remove files."""
 
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
+from basic.syntax.limits import NAME_LENGTH
 from disks.library.header import DATA_KINDS, SEQUENTIAL, split_name
 from p6060.builtin import loading
-from p6060.builtin.operands import (
-    MISSING,
-    NAME_LENGTH,
-    NO_NAME,
-    NOT_ALLOWED,
-    WRONG_CHARACTER,
-    Operands,
-    checked_name,
-    whole_number,
-)
+from p6060.builtin.operands import Operands, checked_name, whole_number
 from p6060.builtin.session import Session
 from p6060.builtin.storage import DISK_LETTERS
 
@@ -27,15 +19,15 @@ def save(session: Session, operands: Operands) -> None:
     workspace.require_lines()
     letter = operands.word(DISK_LETTERS)
     if not operands.more:
-        raise BasicError(NOT_ALLOWED, "SAVE needs a disk and a name, as in SAVE U,NAME")
+        raise BasicError(Error.NOT_ALLOWED, "SAVE needs a disk and a name, as in SAVE U,NAME")
     name = operands.file_name()
     messages = None
     if operands.more:
         if not operands.peek():
-            operands.last(NOT_ALLOWED)
-            raise BasicError(MISSING)
+            operands.last(Error.NOT_ALLOWED)
+            raise BasicError(Error.MISSING_OPERAND)
         messages = _MESSAGES[operands.word(_MESSAGES)]
-        operands.end(NOT_ALLOWED)
+        operands.end(Error.NOT_ALLOWED)
     kind, body = loading.encoded(workspace, messages)
     session.storage.library(letter).save(name, kind, body, session.settings.date, workspace.secured_from)
 
@@ -43,7 +35,7 @@ def save(session: Session, operands: Operands) -> None:
 def replace(session: Session, operands: Operands) -> None:
     workspace = session.workspace
     if not workspace.name:
-        raise EntryError(NO_NAME, detail="only OLD gives the workspace a name")
+        raise EntryError(Error.NO_NAME, detail="only OLD gives the workspace a name")
     library = session.storage.library_with(workspace.name)
     workspace.require_lines()
     kind, body = loading.encoded(workspace, workspace.messages)
@@ -53,8 +45,8 @@ def replace(session: Session, operands: Operands) -> None:
 def old(session: Session, operands: Operands) -> None:
     if len(split_name(operands.unbroken())[1]) > NAME_LENGTH:
         operands.take()
-        raise BasicError(NOT_ALLOWED, "give only the file's name, of up to six characters")
-    name = _only_name(operands, NO_NAME)
+        raise BasicError(Error.NOT_ALLOWED, "give only the file's name, of up to six characters")
+    name = _only_name(operands, Error.NO_NAME)
     session.workspace = loading.load(session.storage.library_with(name), name)
 
 
@@ -80,9 +72,9 @@ def secure(session: Session, operands: Operands) -> None:
 
 
 def create(session: Session, operands: Operands) -> None:
-    letter = operands.word(DISK_LETTERS, WRONG_CHARACTER)
-    name = checked_name(operands.required(), only_a_sign=WRONG_CHARACTER)
-    kind = operands.word(("", *DATA_KINDS), WRONG_CHARACTER)
+    letter = operands.word(DISK_LETTERS, Error.WRONG_CHARACTER)
+    name = checked_name(operands.required(), only_a_sign=Error.WRONG_CHARACTER)
+    kind = operands.word(("", *DATA_KINDS), Error.WRONG_CHARACTER)
     size = _size(operands) if operands.more else DEFAULT_SIZE
     size = size if size < _COUNTED_IN_TENS else _next_ten(size)
     session.storage.library(letter).create(name, kind or SEQUENTIAL, size, session.settings.date)
@@ -91,18 +83,18 @@ def create(session: Session, operands: Operands) -> None:
 def modify(session: Session, operands: Operands) -> None:
     name, new_name, size = operands.file_name(), "", None
     if not operands.more:
-        raise BasicError(MISSING)
+        raise BasicError(Error.MISSING_OPERAND)
     if not operands.peek()[:1].isdigit():
         new_name = operands.take()
         if not new_name:
-            raise BasicError(WRONG_CHARACTER if operands.more else MISSING)
+            raise BasicError(Error.WRONG_CHARACTER if operands.more else Error.MISSING_OPERAND)
         if split_name(new_name)[0]:
-            raise BasicError(WRONG_CHARACTER, "the new name has no sign: the file stays in its library")
+            raise BasicError(Error.WRONG_CHARACTER, "the new name has no sign: the file stays in its library")
         checked_name(new_name)
     if operands.more:
         size = _size(operands)
     if new_name and session.storage.holds(new_name := split_name(name)[0] + new_name):
-        raise BasicError(186, f"there is a file {new_name} already")
+        raise BasicError(Error.FILE_EXISTS, f"there is a file {new_name} already")
     library, date = session.storage.library_with(name), session.settings.date
     if new_name:
         library.rename(name, new_name, date)
@@ -111,7 +103,7 @@ def modify(session: Session, operands: Operands) -> None:
         library.resize(name, _next_ten(size), date)
 
 
-def _only_name(operands: Operands, only_a_sign: int = WRONG_CHARACTER) -> str:
+def _only_name(operands: Operands, only_a_sign: int = Error.WRONG_CHARACTER) -> str:
     name = operands.file_name(only_a_sign)
     operands.end()
     return name
@@ -125,5 +117,5 @@ def _next_ten(size: int) -> int:
 def _size(operands: Operands) -> int:
     size = whole_number(operands.last(), 6)
     if size > LARGEST_SIZE:
-        raise BasicError(198)
+        raise BasicError(Error.SIZE_TOO_LARGE)
     return size

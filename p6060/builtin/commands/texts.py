@@ -3,18 +3,18 @@
 import re
 
 from basic.analysis.program import with_references
-from basic.errors import BasicError, EntryError
+from basic.errors import BasicError, EntryError, Error
 from basic.numbers import stored
+from basic.syntax.limits import FILE_NAME, LAST_LINE, LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import list_line
 from basic.syntax.parser import parse_line
 from basic.syntax.tree import Verbatim
-from disks.library.header import DATA_KINDS, NAME, SEQUENTIAL, TEXT
+from disks.library.header import DATA_KINDS, SEQUENTIAL, TEXT
 from disks.library.texts import decode_text
-from p6060.builtin.editor import LINE_LENGTH
-from p6060.builtin.operands import MISSING, WRONG_CHARACTER, Operands, checked_name, line_number
+from p6060.builtin.operands import Operands, checked_name, line_number
 from p6060.builtin.session import Session
-from p6060.builtin.storage import DISK_LETTERS, WRONG_TYPE
-from p6060.builtin.workspace import LAST_LINE, NUMBER_WIDTH, ProgramWorkspace, TextWorkspace
+from p6060.builtin.storage import DISK_LETTERS
+from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace
 from p6060.system import Fault
 
 _LETTER = re.compile("[A-Z]")
@@ -25,7 +25,7 @@ def compile_text(session: Session, operands: Operands) -> None:
     operands.end()
     text = session.workspace
     if not isinstance(text, TextWorkspace):
-        raise EntryError(WRONG_TYPE)
+        raise EntryError(Error.WRONG_FILE_TYPE)
     text.require_lines()
     compiled = session.workspace = ProgramWorkspace()
     compiled.name, compiled.current = text.name, max(text.numbers)
@@ -38,12 +38,12 @@ def decompile(session: Session, operands: Operands) -> None:
     operands.end()
     program = session.workspace
     if not isinstance(program, ProgramWorkspace):
-        raise EntryError(WRONG_TYPE)
+        raise EntryError(Error.WRONG_FILE_TYPE)
     program.require_places()
     program.require_unsecured()
     lines = {number: program.listed(number) for number in program.numbers}
     if any(len(line) > LINE_LENGTH for line in lines.values()):
-        raise EntryError(213)
+        raise EntryError(Error.LINE_TOO_LONG)
     session.workspace = TextWorkspace({number: line[NUMBER_WIDTH:] for number, line in lines.items()})
     session.workspace.name, session.workspace.current = program.name, program.current
 
@@ -52,15 +52,15 @@ def link(session: Session, operands: Operands) -> None:
     """With a letter in place of the line number, the text is a function, and follows under that name."""
     workspace = session.workspace
     name = operands.take()
-    if not NAME.match(name):
-        raise BasicError(107)
-    if not (NAME.fullmatch(name) and operands.peek()):
-        raise BasicError(113)
+    if not FILE_NAME.match(name):
+        raise BasicError(Error.BAD_FILE_NAME)
+    if not (FILE_NAME.fullmatch(name) and operands.peek()):
+        raise BasicError(Error.SYNTAX)
     workspace.require_lines()
-    place, last = operands.last(113), max(workspace.numbers)
+    place, last = operands.last(Error.SYNTAX), max(workspace.numbers)
     first = None if _LETTER.fullmatch(place) else _first_linked_line(place, last)
     if not isinstance(workspace, ProgramWorkspace):
-        raise EntryError(206)
+        raise EntryError(Error.LINK_TO_TEXT)
     workspace.require_unsecured()
     lines = _text_file(session, name)
     if first is None:
@@ -68,7 +68,7 @@ def link(session: Session, operands: Operands) -> None:
     else:
         offset = first - min(lines, default=first)
     if max(lines, default=0) + offset > LAST_LINE:
-        raise BasicError(101)
+        raise BasicError(Error.BAD_LINE_NUMBER)
     for number, text in lines.items():
         if code := _translate(session, workspace, number + offset, text, offset):
             fault = Fault(code, number + offset)
@@ -76,16 +76,19 @@ def link(session: Session, operands: Operands) -> None:
 
 
 def _first_linked_line(operand: str, last: int) -> int:
-    first = line_number(operand, 101 if operand[0].isdigit() and len(operand) <= NUMBER_WIDTH else 113)
+    first = line_number(
+        operand,
+        Error.BAD_LINE_NUMBER if operand[0].isdigit() and len(operand) <= NUMBER_WIDTH else Error.SYNTAX,
+    )
     if first <= last:
-        raise BasicError(101, f"the linked lines must come after line {last}")
+        raise BasicError(Error.BAD_LINE_NUMBER, f"the linked lines must come after line {last}")
     return first
 
 
 def _text_file(session: Session, name: str) -> dict[int, str]:
     library = session.storage.library_with(name)
     if library.file(name).kind != TEXT:
-        raise BasicError(WRONG_TYPE, f"{name} is not a text")
+        raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is not a text")
     return decode_text(library.read(name))
 
 
@@ -94,7 +97,7 @@ def _as_function(lines: dict[int, str], letter: str) -> dict[int, str]:
     first = min(lines, default=0)
     renamed, found = _DEFINITION.subn(f" DEF FN{letter}", lines.get(first, ""))
     if not (first and found):
-        raise BasicError(214, "the text does not begin with DEF")
+        raise BasicError(Error.NOT_A_FUNCTION, "the text does not begin with DEF")
     return lines | {first: renamed}
 
 
@@ -114,20 +117,20 @@ def _translate(session: Session, workspace: ProgramWorkspace, number: int, text:
 
 def transcode(session: Session, operands: Operands) -> None:
     if not operands.more:
-        raise BasicError(MISSING)
-    if operands.word(("D", "T"), WRONG_CHARACTER) == "D":
+        raise BasicError(Error.MISSING_OPERAND)
+    if operands.word(("D", "T"), Error.WRONG_CHARACTER) == "D":
         _text_to_data(session, operands)
     else:
         _data_to_text(session, operands)
 
 
 def _text_to_data(session: Session, operands: Operands) -> None:
-    letter = operands.word(DISK_LETTERS, WRONG_CHARACTER)
+    letter = operands.word(DISK_LETTERS, Error.WRONG_CHARACTER)
     name = _data_name(operands)
     start = 0 if _with_numbers(operands) else NUMBER_WIDTH
     text = session.workspace
     if not isinstance(text, TextWorkspace):
-        raise BasicError(WRONG_TYPE)
+        raise BasicError(Error.WRONG_FILE_TYPE)
     text.require_lines()
     body = b"".join(stored.encode_string(text.listed(number)[start:]) for number in text.numbers)
     session.storage.library(letter).save(name, SEQUENTIAL, body, session.settings.date)
@@ -139,18 +142,18 @@ def _data_to_text(session: Session, operands: Operands) -> None:
     library = session.storage.library_with(name)
     file = library.file(name)
     if file.secured_from is not None:
-        raise BasicError(199)
+        raise BasicError(Error.SECURED)
     body = library.read(name)[: file.used]
     text = session.workspace = TextWorkspace()
     if file.kind not in DATA_KINDS:
-        raise BasicError(WRONG_TYPE, f"{name} is not a data file")
+        raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is not a data file")
     if not file.size:
-        raise BasicError(82, f"{name} has no sectors")
+        raise BasicError(Error.FILE_FULL, f"{name} has no sectors")
     offset = 0
     while offset < len(body):
         line, offset = stored.decode(body, offset)
         if not isinstance(line, str):
-            raise BasicError(WRONG_TYPE, f"{name} holds a number")
+            raise BasicError(Error.WRONG_FILE_TYPE, f"{name} holds a number")
         if with_numbers:
             text.enter(line, session.text_capacity)
         else:
@@ -160,9 +163,9 @@ def _data_to_text(session: Session, operands: Operands) -> None:
 def _data_name(operands: Operands) -> str:
     name = operands.take()
     if not name and not operands.more:
-        raise BasicError(MISSING)
-    return checked_name(name, WRONG_CHARACTER)
+        raise BasicError(Error.MISSING_OPERAND)
+    return checked_name(name, Error.WRONG_CHARACTER)
 
 
 def _with_numbers(operands: Operands) -> bool:
-    return operands.more and bool(operands.word(["#"], WRONG_CHARACTER))
+    return operands.more and bool(operands.word(["#"], Error.WRONG_CHARACTER))

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Callable
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers import stored
 from basic.runtime.printing import PrintLine
+from basic.syntax.limits import NAME_LENGTH
 from disks.library.areas import STANDARD_DIRECTORIES, create_library
 from disks.library.header import DATA_KINDS, SIGNS, split_name
 from p6060.builtin.commands import copying
-from p6060.builtin.operands import NAME_LENGTH, NOT_ALLOWED, Operands
+from p6060.builtin.operands import Operands
 from p6060.builtin.session import READY, Session
-from p6060.builtin.storage import DISK_LETTERS, DISK_WORDS, NOT_FOUND
+from p6060.builtin.storage import DISK_LETTERS, DISK_WORDS
 from p6060.builtin.workspace import ProgramWorkspace
 
 _DIRECTORY_SIZE = re.compile(r"(\*|\+|NP)=([0-9]{1,2})")
@@ -19,10 +20,10 @@ _DIRECTORY_SIZE = re.compile(r"(\*|\+|NP)=([0-9]{1,2})")
 
 def execute(session: Session, operands: Operands) -> None:
     if not operands.more:
-        raise BasicError(234)
+        raise BasicError(Error.NO_UTILITY_NAMED)
     utility = _UTILITIES.get(operands.take()[:3])
     if not utility:
-        raise BasicError(235)
+        raise BasicError(Error.NO_SUCH_UTILITY)
     session.workspace = ProgramWorkspace()
     last_words = utility(session, operands)
     if not session.mode:
@@ -35,9 +36,9 @@ def _create_libraries(session: Session, operands: Operands) -> None:
     while operands.more and (operand := operands.take()):
         match = _DIRECTORY_SIZE.fullmatch(operand)
         if not match or match[1] in sizes:
-            raise BasicError(NOT_ALLOWED)
+            raise BasicError(Error.NOT_ALLOWED)
         sizes[match[1]] = int(match[2])
-    operands.end(NOT_ALLOWED)
+    operands.end(Error.NOT_ALLOWED)
     directories = (sizes.get("*", 0), sizes.get("+", 0), sizes.get("NP", 0))
     create_library(session.storage.floppy(letter), directories if sizes else STANDARD_DIRECTORIES)
 
@@ -45,10 +46,10 @@ def _create_libraries(session: Session, operands: Operands) -> None:
 def _protect_libraries(session: Session, operands: Operands) -> None:
     letter = DISK_WORDS[operands.word(DISK_WORDS)]
     signs = operands.word(SIGNS) or "*+"
-    operands.end(NOT_ALLOWED)
+    operands.end(Error.NOT_ALLOWED)
     library = session.storage.library(letter)
     if not all(library.layout.directories[sign] for sign in signs):
-        raise BasicError(183, "the disk has no such library")
+        raise BasicError(Error.DIRECTORY_FULL, "the disk has no such library")
     for sign in signs:
         library.protect(sign)
 
@@ -57,20 +58,20 @@ def _print_file(session: Session, operands: Operands) -> str | None:
     name = operands.unbroken()
     bare_name = split_name(name)[1]
     if not 0 < len(bare_name) <= NAME_LENGTH:
-        raise BasicError(NOT_ALLOWED)
+        raise BasicError(Error.NOT_ALLOWED)
     try:
         library = session.storage.library_with(name)
     except BasicError as error:
-        if error.code != NOT_FOUND:
+        if error.code != Error.NOT_FOUND:
             raise
         return f"FILE {bare_name:{NAME_LENGTH}} DOES NOT EXIST"
     file = library.file(name)
     if file.kind not in DATA_KINDS:
         return f"FILE {bare_name:{NAME_LENGTH}} IS NOT A DATA FILE"
     if file.secured_from is not None:
-        raise BasicError(199, f"{name} is secured")
+        raise BasicError(Error.SECURED, f"{name} is secured")
     if not file.size:
-        raise BasicError(78, f"{name} has no sectors")
+        raise BasicError(Error.WRONG_FILE_MODE, f"{name} has no sectors")
     body, offset = library.read(name)[: file.used], 0
     line = PrintLine(session.panel.print)
     while offset < len(body):
