@@ -14,3 +14,8 @@ class Damage(BasicError):
 
 class ImageError(Exception):
     """An image file cannot be read, understood, locked or written. The message is meant for the user."""
+
+
+def legible(text: str) -> str:
+    """A name from an image, for a message: with nothing that a terminal would obey."""
+    return "".join(each if each.isprintable() else "?" for each in text)

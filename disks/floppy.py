@@ -6,7 +6,7 @@ errors and stray sectors, so that an image can be written back as it was found.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -17,6 +17,7 @@ TRACKS = 77
 SECTORS_PER_TRACK = 26
 SECTOR_SIZE = 128
 SECTORS = TRACKS * SECTORS_PER_TRACK
+MOST_CYLINDERS = 86  # that any drive can reach
 FILLER = b"\xe5" * SECTOR_SIZE  # what formatting leaves in a sector
 
 
@@ -38,7 +39,14 @@ class Track:
     head: int = 0
     sectors: list[Sector] = field(default_factory=list)  # in physical order
     mode: int = 0  # ImageDisk's code for the data rate and recording; 0 is 8-inch FM
-    sector_size: int = SECTOR_SIZE
+    sector_size: int = SECTOR_SIZE  # a stray sector's data may have another length
+
+    @classmethod
+    def of(cls, cylinder: int, head: int, sectors: list[Sector], mode: int = 0) -> Track:
+        """Of the P6060's sector size if any sector has it, and otherwise of the commonest."""
+        sizes = [len(sector.data) for sector in sectors if sector.data] or [SECTOR_SIZE]
+        size = SECTOR_SIZE if SECTOR_SIZE in sizes else max(sizes, key=sizes.count)
+        return cls(cylinder, head, sectors, mode, size)
 
 
 class Floppy:
@@ -47,18 +55,16 @@ class Floppy:
         self.comment = comment
         self.changed = False  # since it was loaded or last saved
         self.protection = ""  # why it may not be written, if so
+        self.remarks: list[str] = []  # what was unusual about its image, but harmless
+        self.flaws: list[str] = []  # what is wrong with its image as a whole
+        self.doubtful: set[int] = set()  # sectors that a flaw may have put out of place
         self._sectors = _by_linear_number(self.tracks)
         self._undo: list[tuple[Sector, bytes | None, bool, bool]] | None = None
 
     @classmethod
     def from_bytes(cls, data: bytes = FILLER * SECTORS) -> Floppy:
         """A floppy whose sectors are `data` in linear order; by default, one that is just formatted."""
-        tracks = [Track(cylinder) for cylinder in range(TRACKS)]
-        for number in range(min(len(data) // SECTOR_SIZE, SECTORS)):
-            cylinder, index = divmod(number, SECTORS_PER_TRACK)
-            start = number * SECTOR_SIZE
-            tracks[cylinder].sectors.append(Sector(cylinder, 0, index + 1, data[start : start + SECTOR_SIZE]))
-        return cls(tracks)
+        return cls(tracks_of(split_sectors(data)))
 
     def to_bytes(self) -> bytes:
         """All sectors in linear order, as `read_anyhow` gives them."""
@@ -68,7 +74,7 @@ class Floppy:
         """The sectors that pass under the head at that position, in their order."""
         for track in self.tracks:
             if (track.cylinder, track.head, track.sector_size) == (cylinder, 0, SECTOR_SIZE):
-                return track.sectors
+                return [each for each in track.sectors if not each.data or len(each.data) == SECTOR_SIZE]
         return []
 
     def sector(self, number: int) -> Sector | None:
@@ -171,6 +177,20 @@ def sectors_for(size: int) -> int:
     return -(-size // SECTOR_SIZE)
 
 
+def split_sectors(data: bytes) -> list[bytes]:
+    """Less any incomplete one at the end."""
+    return [data[end - SECTOR_SIZE : end] for end in range(SECTOR_SIZE, len(data) + 1, SECTOR_SIZE)]
+
+
+def tracks_of(contents: Sequence[bytes | None], head: int = 0) -> list[Track]:
+    """One side of a floppy from its sectors in linear order, with None for one that is not there."""
+    tracks = []
+    for cylinder in range(TRACKS):
+        row = enumerate(contents[cylinder * SECTORS_PER_TRACK : (cylinder + 1) * SECTORS_PER_TRACK], 1)
+        tracks.append(Track(cylinder, head, [Sector(cylinder, head, n, data) for n, data in row if data]))
+    return tracks
+
+
 def _joined(sectors: Iterable[Sector | None]) -> bytes:
     return b"".join([(sector and sector.data) or FILLER for sector in sectors])
 
@@ -185,7 +205,14 @@ def _by_linear_number(tracks: list[Track]) -> list[Sector | None]:
         for sector in track.sectors:
             if sector.cylinder < TRACKS and 1 <= sector.number <= SECTORS_PER_TRACK:
                 number = sector.cylinder * SECTORS_PER_TRACK + sector.number - 1
-                demerit = 4 * (sector.data is None) + 2 * sector.bad + (sector.cylinder != track.cylinder)
+                if sector.data is None:
+                    demerit = 4
+                elif len(sector.data) == SECTOR_SIZE:
+                    demerit = 2 if sector.bad else 0
+                else:
+                    continue
+                if sector.cylinder != track.cylinder:
+                    demerit += 1
                 if demerit < demerits[number]:
                     found[number], demerits[number] = sector, demerit
     return found

@@ -1,18 +1,24 @@
 """Dave Dunfield's ImageDisk format (.imd).
 
 A comment ends with byte 1A. Each track then has its mode, cylinder, head, sector count and size code; the
-sector numbers; the IDs' cylinders and heads if they differ from the track's; and a record for each sector.
+sector numbers; the IDs' cylinders and heads if they differ from the track's; the sectors' sizes if they are
+not all alike; and a record for each sector.
 """
 
+import struct
 import time
+from collections.abc import Iterable
 from functools import cache
 
+from disks.containers.records import MOST_TRACKS, assemble
 from disks.cursor import Cursor
 from disks.errors import ImageError
 from disks.floppy import SECTOR_SIZE, Floppy, Sector, Track
 
 SIGNATURE = b"IMD "
-MOST_TRACKS = 2 * 86  # both sides of any drive
+OUR_COMMENT = b"Olivetti P6060\r\n"
+_SIZES = [SECTOR_SIZE << code for code in range(7)]
+_HAS_SIZE_TABLE = 0xFF  # in place of a size code
 _END_OF_COMMENT = b"\x1a"
 _HAS_CYLINDER_MAP, _HAS_HEAD_MAP = 0x80, 0x40  # in the head byte
 _FILLED, _DELETED, _BAD = 1, 2, 4  # in a sector's type, less one; type 0 has no data
@@ -25,49 +31,58 @@ def read(data: bytes) -> Floppy:
         raise ImageError("the ImageDisk comment has no end")
     cursor = Cursor(data, len(comment) + 1)
     tracks: list[Track] = []
-    protection = ""
-    try:
-        while not cursor.at_end:
-            if len(tracks) == MOST_TRACKS:
-                raise ImageError(f"the image has more than {MOST_TRACKS} tracks")
+    stop = ""
+    while not (cursor.at_end or stop):
+        if len(tracks) == MOST_TRACKS:
+            raise ImageError(f"the image has more than {MOST_TRACKS} tracks")
+        try:
             tracks.append(_read_track(cursor))
-    except (EOFError, ValueError):
-        protection = f"the image is cut short or corrupt after {len(tracks)} tracks; convert it to write"
-    if not tracks:
-        raise ImageError("the ImageDisk file has no readable track")
-    floppy = Floppy(tracks, comment)
-    floppy.protection = protection
-    return floppy
+        except EOFError:
+            stop = "the file is cut short"
+        except ValueError as error:
+            stop = f"there is {error} before byte {cursor.position:,}"
+    return assemble("ImageDisk", tracks, comment, stop)
 
 
 def write(floppy: Floppy) -> bytes:
     comment = floppy.comment.replace(_END_OF_COMMENT, b"")
     if not comment.startswith(SIGNATURE):
         heading = time.strftime("IMD 1.18: %d/%m/%Y %H:%M:%S\r\n").encode()
-        comment = heading + (comment or b"Olivetti P6060\r\n")
+        comment = heading + (comment or OUR_COMMENT)
     return b"".join([comment, _END_OF_COMMENT, *map(_track_record, floppy.tracks)])
 
 
 def _read_track(cursor: Cursor) -> Track:
     mode, cylinder, flags, count, size_code = cursor.take(5)
     head = flags & ~(_HAS_CYLINDER_MAP | _HAS_HEAD_MAP)
-    if mode > 5 or head > 1 or size_code > 6:
-        raise ValueError
-    track = Track(cylinder, head, [], mode, SECTOR_SIZE << size_code)
+    if mode > 5 or head > 1 or (size_code >= len(_SIZES) and size_code != _HAS_SIZE_TABLE):
+        raise ValueError("an impossible heading of a track")
     numbers = cursor.take(count)
     cylinders = cursor.take(count) if flags & _HAS_CYLINDER_MAP else bytes([cylinder]) * count
     heads = cursor.take(count) if flags & _HAS_HEAD_MAP else bytes([head]) * count
-    for identity in zip(cylinders, heads, numbers, strict=True):
+    if size_code != _HAS_SIZE_TABLE:
+        size = _SIZES[size_code]
+        sectors = _read_sectors(cursor, zip(cylinders, heads, numbers, [size] * count, strict=True))
+        return Track(cylinder, head, sectors, mode, size)
+    sizes = struct.unpack(f"<{count}H", cursor.take(2 * count))
+    if not set(sizes) <= set(_SIZES):
+        raise ValueError("an impossible size of a sector")
+    sectors = _read_sectors(cursor, zip(cylinders, heads, numbers, sizes, strict=True))
+    return Track.of(cylinder, head, sectors, mode)
+
+
+def _read_sectors(cursor: Cursor, identities: Iterable[tuple[int, int, int, int]]) -> list[Sector]:
+    sectors = []
+    for cylinder, head, number, size in identities:
         kind = cursor.byte() - 1
         if kind > 7:
-            raise ValueError
+            raise ValueError("an unknown type of sector")
         if kind < 0:
-            track.sectors.append(Sector(*identity, None))
+            sectors.append(Sector(cylinder, head, number, None))
             continue
-        size = track.sector_size
         data = _filled(cursor.byte(), size) if kind & _FILLED else cursor.take(size)
-        track.sectors.append(Sector(*identity, data, bool(kind & _DELETED), bool(kind & _BAD)))
-    return track
+        sectors.append(Sector(cylinder, head, number, data, kind & _DELETED != 0, kind & _BAD != 0))
+    return sectors
 
 
 @cache
@@ -84,7 +99,11 @@ def _track_record(track: Track) -> bytes:
     if any(sector.head != track.head for sector in track.sectors):
         flags |= _HAS_HEAD_MAP
         maps += bytes(sector.head for sector in track.sectors)
-    size_code = (track.sector_size // SECTOR_SIZE).bit_length() - 1
+    size_code = _SIZES.index(track.sector_size)
+    sizes = [len(sector.data) if sector.data else track.sector_size for sector in track.sectors]
+    if sizes.count(track.sector_size) < len(sizes):
+        size_code = _HAS_SIZE_TABLE
+        maps += struct.pack(f"<{len(sizes)}H", *sizes)
     heading = bytes([track.mode, track.cylinder, flags, len(track.sectors), size_code])
     return b"".join([heading, maps, *map(_sector_record, track.sectors)])
 

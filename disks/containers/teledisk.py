@@ -4,8 +4,10 @@ A 12-byte header may be followed by a comment. Each track then has a 4-byte head
 header and its data. If the signature is in lower case, all that follows the header is compressed.
 """
 
+from contextlib import suppress
+
 from disks.containers import lzhuf
-from disks.containers.imagedisk import MOST_TRACKS
+from disks.containers.records import MOST_TRACKS, assemble
 from disks.cursor import Cursor
 from disks.errors import ImageError
 from disks.floppy import SECTOR_SIZE, Floppy, Sector, Track
@@ -31,47 +33,55 @@ def read(data: bytes) -> Floppy:
     cursor = Cursor(body)
     comment, size = b"", 0
     tracks: list[Track] = []
-    protection = "Teledisk images can only be read; convert it to write"
+    stop = ""
     try:
         if stepping & 0x80:
             length = int.from_bytes(cursor.take(10)[2:4], "little")
             comment = cursor.take(length).replace(b"\0", b"\r\n")
         while (count := cursor.byte()) != _LAST_TRACK:
             tracks.append(_read_track(cursor, count, rate))
-            size += count * tracks[-1].sector_size
+            size += sum(len(sector.data or b"") for sector in tracks[-1].sectors)
             if len(tracks) > MOST_TRACKS or size > _MOST_BYTES:
                 raise ImageError("the image holds far more than an 8-inch floppy does")
-    except (EOFError, ValueError):
-        protection = f"the image is cut short or corrupt after {len(tracks)} tracks; convert it to write"
-    if not tracks:
-        raise ImageError("the Teledisk file has no readable track")
-    floppy = Floppy(tracks, comment)
-    floppy.protection = protection
+    except EOFError:
+        stop = "the file is cut short"
+    floppy = assemble("Teledisk", tracks, comment, stop)
+    floppy.protection = "Teledisk images can only be read; convert it to write"
     return floppy
 
 
 def _read_track(cursor: Cursor, count: int, rate: int) -> Track:
     cylinder, head, _ = cursor.take(3)
     is_fm = (head | rate) & 0x80
-    track = Track(cylinder, head & 1, mode=max(0, 2 - (rate & 3)) + (0 if is_fm else 3))
+    sectors = []
     for _ in range(count):
         id_cylinder, id_head, number, size_code, flags, check = cursor.take(6)
-        data, bad = None, bool(flags & _CRC_ERROR)
+        sector = Sector(id_cylinder, id_head, number, None)
         if size_code <= 6 and not flags & (_SKIPPED | _NO_DATA):
-            size = SECTOR_SIZE << size_code
-            data = _expand(cursor.take(int.from_bytes(cursor.take(2), "little")), size)
-            if not any(sector.data for sector in track.sectors):
-                track.sector_size = size
-            if size != track.sector_size:
-                data = None
-            elif size == SECTOR_SIZE and _crc(data) & 0xFF != check:
-                bad = True
-        marks = (bool(flags & _DELETED), bad) if data else ()
-        track.sectors.append(Sector(id_cylinder, id_head, number, data, *marks))
-    return track
+            block = cursor.take(int.from_bytes(cursor.take(2), "little"))
+            sector.data, is_sound = _contents(block, SECTOR_SIZE << size_code, check)
+            if sector.data:
+                sector.deleted, sector.bad = bool(flags & _DELETED), bool(flags & _CRC_ERROR) or not is_sound
+        sectors.append(sector)
+    return Track.of(cylinder, head & 1, sectors, max(0, 2 - (rate & 3)) + (0 if is_fm else 3))
 
 
-def _expand(block: bytes, size: int) -> bytes:
+def _contents(block: bytes, size: int, check: int) -> tuple[bytes | None, bool]:
+    """A sector's data, if the block can be expanded at all, and whether they have the CRC `check`.
+
+    A pattern marked n is 2n bytes long for some writers, and 2 to the n for others: the CRC decides.
+    """
+    doubtful = None
+    for is_power in (False, True):
+        with suppress(EOFError, ValueError):
+            data = _expand(block, size, is_power)
+            if _crc(data) & 0xFF == check:
+                return data, True
+            doubtful = doubtful or data
+    return doubtful, False
+
+
+def _expand(block: bytes, size: int, is_power: bool) -> bytes:
     cursor = Cursor(block)
     method = cursor.byte()
     if method == 0:
@@ -82,8 +92,8 @@ def _expand(block: bytes, size: int) -> bytes:
             repeats = int.from_bytes(cursor.take(2), "little")
             data += cursor.take(2) * repeats
         elif method == 2:
-            pairs, count = cursor.take(2)
-            data += cursor.take(2 * pairs) * count if pairs else cursor.take(count)
+            mark, count = cursor.take(2)
+            data += cursor.take(2**mark if is_power else 2 * mark) * count if mark else cursor.take(count)
         else:
             raise ValueError
     return bytes(data[:size])

@@ -15,7 +15,7 @@ from basic.syntax.lister import spell
 from basic.syntax.parser import parse_statement
 from basic.syntax.tree import Constant, walk
 from disks import check
-from disks.containers import RAW_SIZE, Container, pack, unpack
+from disks.containers import Container, pack, raw, unpack
 from disks.errors import Damage, ImageError
 from disks.floppy import Floppy
 from disks.library.files import Library
@@ -39,7 +39,7 @@ def image(data):
         floppy = unpack(data)
         again = unpack(pack(floppy, Container.IMAGEDISK))
         assert again.tracks == floppy.tracks
-        assert len(pack(floppy, Container.RAW)) == RAW_SIZE
+        assert len(pack(floppy, Container.RAW)) == raw.SIZE
 
 
 def image_seeds():
@@ -55,7 +55,7 @@ def image_seeds():
 def library(data):
     """`data` is the library's label, then the sectors from track 1 on."""
     label = (bytes(_LABEL.start) + data[:128]).ljust(_TRACK_0, b"\0")
-    floppy = Floppy.from_bytes((label + data[128:]).ljust(RAW_SIZE, b"\0"))
+    floppy = Floppy.from_bytes((label + data[128:]).ljust(raw.SIZE, b"\0"))
     problems = check.problems(floppy)
     with suppress(BasicError, ImageError):
         _require_harmless(folder.salvaged_files(floppy, "csv"))
@@ -128,7 +128,7 @@ def _require_data_to_go_back(opened):
 
 def _require_safe_changes(opened, problems):
     """On a sound disk all stays sound; on any disk a new file does not overwrite an old one."""
-    own = set(opened.layout.own_sectors)
+    own = set(opened.areas.own_sectors)
     before = {
         file: opened.body(file) for file in opened.files() if file.extents and own.isdisjoint(file.sectors)
     }
