@@ -7,18 +7,12 @@ from itertools import groupby
 from basic.errors import BasicError
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.library import labels
-from disks.library.areas import DATA_SECTORS
+from disks.library.damage import FREE, Owners, faults_that_matter, flaws, owners_in, owners_of, some
 from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT, File
 from disks.library.space import runs_of, unpack_free_list
 from disks.library.texts import decode_text
 from disks.programs import decode_program
-
-_FREE = "the free space"
-_MOST_NAMED = 8  # runs of sectors, or their owners, in one problem
-
-_Owners = dict[int, list[str]]
 
 
 def problems(floppy: Floppy) -> list[str]:
@@ -27,7 +21,7 @@ def problems(floppy: Floppy) -> list[str]:
     A disk need not have a library, and the tracks after the last that is ever used may be in any state.
     """
     found: list[str] = []
-    owners: _Owners = {}
+    owners: Owners = {}
     try:
         library = Library(floppy)
     except Damage as damage:
@@ -36,41 +30,19 @@ def problems(floppy: Floppy) -> list[str]:
         pass
     else:
         files = library.files()
-        owners = _owners(library, files)
+        owners = owners_in(library, files)
         found += _directory_problems(library)
         found += (f"{file.name}: {problem}" for file in files for problem in _file_problems(library, file))
         found += _space_problems(library, owners)
-    return [*_unreadable_sectors(floppy, owners), *found]
+    return [*flaws(floppy), *_unreadable_sectors(floppy, owners), *found]
 
 
-def _unreadable_sectors(floppy: Floppy, owners: _Owners) -> Iterator[str]:
-    datasets = labels.datasets(floppy)
-    groups = defaultdict(list)
-    for number, fault in floppy.faults().items():
-        if number < DATA_SECTORS.stop:
-            names = owners.get(number) or [
-                f"dataset {each.name}" for each in datasets if number in each.sectors
-            ]
-            groups[fault, f" in {names[0]}" if names else ""].append(number)
+def _unreadable_sectors(floppy: Floppy, owners: Owners) -> Iterator[str]:
+    faults, groups = faults_that_matter(floppy), defaultdict(list)
+    for number, owner in owners_of(floppy, faults, owners).items():
+        groups[faults[number], owner and f" in {owner}"].append(number)
     for (fault, place), numbers in groups.items():
         yield f"{fault} {_sectors(numbers)}{place}"
-
-
-def _owners(library: Library, files: list[File]) -> _Owners:
-    owners = defaultdict(list)
-    for number in library.layout.own_sectors:
-        owners[number].append("the directory")
-    for slot, file in zip(library.live_slots(), files, strict=True):
-        for number in file.sectors or [slot.header_sector]:
-            owners[number].append(file.name)
-    try:
-        _, runs = unpack_free_list(library.floppy.read_all(library.layout.free_list))
-    except Damage:
-        runs = []
-    for first, length in runs:
-        for number in range(first, first + length):
-            owners[number].append(_FREE)
-    return dict(owners)
 
 
 def _directory_problems(library: Library) -> Iterator[str]:
@@ -96,19 +68,19 @@ def _file_problems(library: Library, file: File) -> Iterator[str]:
         yield damage.detail
 
 
-def _space_problems(library: Library, owners: _Owners) -> Iterator[str]:
-    sectors = library.layout.dataset.sectors
+def _space_problems(library: Library, owners: Owners) -> Iterator[str]:
+    sectors = library.areas.dataset.sectors
     for names, numbers in groupby(sorted(owners), owners.__getitem__):
         if len(names) > 1:
-            yield f"cross-linked {_sectors(numbers)}: claimed by {_some(names, ' and ')}"
+            yield f"cross-linked {_sectors(numbers)}: claimed by {some(names, ' and ')}"
     try:
-        total, runs = unpack_free_list(library.floppy.read_all(library.layout.free_list))
+        total, runs = unpack_free_list(library.floppy.read_all(library.areas.free_list))
     except Damage as damage:
         yield f"the free space is unknown: {damage.detail}"
         return
     if total != (listed := sum(length for _, length in runs)):
         yield f"the free list counts {total} sectors, but lists {listed}"
-    if outside := [number for number in sorted(owners) if number not in sectors and _FREE in owners[number]]:
+    if outside := [number for number in sorted(owners) if number not in sectors and FREE in owners[number]]:
         yield f"the free list has {_sectors(outside)}, outside the library"
     if lost := [number for number in sectors if number not in owners]:
         yield f"lost {_sectors(lost)}: neither free nor in a file"
@@ -117,9 +89,4 @@ def _space_problems(library: Library, owners: _Owners) -> Iterator[str]:
 def _sectors(numbers: Iterable[int]) -> str:
     runs = runs_of(numbers)
     spans = [f"{first}-{first + length - 1}" if length > 1 else str(first) for first, length in runs]
-    return f"sector{'s' * (sum(length for _, length in runs) > 1)} {_some(spans, ', ')}"
-
-
-def _some(parts: list[str], between: str) -> str:
-    more = len(parts) - _MOST_NAMED
-    return between.join(parts[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+    return f"sector{'s' * (sum(length for _, length in runs) > 1)} {some(spans)}"

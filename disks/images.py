@@ -1,46 +1,75 @@
-"""Image files on the host: loading, locking and saving. Every failure is an `ImageError` naming the file."""
+"""Image files on the host: loading, locking and saving. Every failure is an `ImageError` naming the file.
+
+A note is a sentence for the user, which begins with the file's name.
+"""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Self
 
-from disks.containers import Container, pack, unpack
+from disks.containers import SIZE_LIMIT, Container, pack, unpack
 from disks.errors import ImageError
 from disks.floppy import Floppy
-from disks.hostfiles import is_writable, remove_leftovers, replace_file
+from disks.hostfiles import create_file, is_writable, numbered_names, remove_leftovers, replace_file
+from disks.library.damage import condition
+from disks.locks import locked
 
-SIZE_LIMIT = 2 * 2**20  # eight times a floppy
 LOCK_WAIT = 2.0  # seconds: enough for another short command to finish
 
 
-class ImageFile:
-    """An image in use. Unless its floppy is write-protected, other writers are locked out until `close`."""
+class _Displaced(Exception):
+    """The file is no longer ours to replace. The message says what happened to it."""
 
-    def __init__(self, path: Path, read_only: bool = False) -> None:
+
+class ImageFile:
+    """An image in use. Unless its floppy is write-protected, other writers are locked out until `close`.
+
+    If there is no such file, `new` gives the floppy to make it from. `notes` gathers what the user must be
+    told: of the image when it is opened, and of any save that did more than replace it.
+    """
+
+    def __init__(self, path: Path, read_only: bool = False, new: Callable[[], Floppy] | None = None) -> None:
         self.path = path
+        self.notes: list[str] = []
+        self._target = Path(os.path.realpath(path))  # holds even if the working folder changes
+        self._is_a_capture: bool | None = None  # until the first save
+        if new and not read_only and not path.exists():
+            with suppress(FileExistsError):  # another process was quicker
+                save_as(path, new(), replace=False)
+                self.notes.append(f"{path} did not exist, and has been created")
         with _naming(path), ExitStack() as lock:
-            self._target = Path(os.path.realpath(path))  # holds even if the working folder changes
-            data = _read(path)
-            self.container = Container.of(data)
-            self.floppy = unpack(data)
+            self._take(_read(path), read_only)
             if not self.floppy.protection:
-                self.floppy.protection = "it was opened read-only" if read_only else _obstacle(self._target)
-            if not self.floppy.protection:
-                lock.enter_context(_locked(self._target))
-                if (latest := _read(path)) != data:  # the last holder of the lock wrote meanwhile
-                    self.container, self.floppy = Container.of(latest), unpack(latest)
+                lock.enter_context(locked(self._target, LOCK_WAIT))
+                remove_leftovers(self._target)
+                if (latest := _read(path)) != self._data:  # the last holder of the lock wrote meanwhile
+                    self._take(latest, read_only)
+            self.notes += notes_on(path, self.floppy)
             self._lock = lock.pop_all()
 
     def save(self) -> None:
-        """Replace the file if the floppy has changed. After a failure it is whole, and one may try again."""
-        if self.floppy.changed and not self.floppy.protection:
-            with _naming(self.path, "cannot be saved: "):
-                replace_file(self._target, pack(self.floppy, self.container))
-            self.floppy.changed = False
+        """Replace the file if the floppy has changed. After a failure it is whole, and one may try again.
+
+        A file that another program has changed is left alone, and `path` becomes that of a new one.
+        """
+        if not self.floppy.changed or self.floppy.protection:
+            return
+        with _naming(self.path, "cannot be saved: "):
+            data = pack(self.floppy, self.container)
+            try:
+                self._require_untouched()
+                if self._is_a_capture is None:
+                    self._is_a_capture = _is_a_capture(self._data)
+                if self._is_a_capture:
+                    self.notes += _keep_first_state(self.path, self._data, data, self._target)
+                replace_file(self._target, data, last_check=self._require_untouched)
+            except _Displaced as event:
+                self._save_elsewhere(data, str(event))
+        self._data, self.floppy.changed = data, False
 
     def close(self) -> None:
         """Give up the lock, without saving."""
@@ -52,34 +81,102 @@ class ImageFile:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def _take(self, data: bytes, read_only: bool) -> None:
+        self._data = data
+        self.container, self.floppy = Container.of(data, self.path), unpack(data)
+        if not self.floppy.protection:
+            self.floppy.protection = "it was opened read-only" if read_only else _obstacle(self._target)
+
+    def _require_untouched(self) -> None:
+        if not os.path.lexists(self._target):
+            self._target.parent.stat()  # a whole folder that has gone, as on a memory stick, may come back
+            raise _Displaced("was moved or deleted while it was in use")
+        if not self._target.is_file() or _read(self._target) != self._data:
+            raise _Displaced("was changed by another program while it was in use, and is left as it is")
+        if _obstacle(self._target):
+            raise _Displaced("was made read-only while it was in use, and is left as it is")
+
+    def _save_elsewhere(self, data: bytes, event: str) -> None:
+        """Beside the image or, if its folder is now read-only, in the working folder."""
+        beside = self._target if is_writable(self._target.parent) else Path.cwd() / self._target.name
+        for target in numbered_names(beside, "rescued"):
+            if not os.path.lexists(target):
+                with suppress(FileExistsError), ExitStack() as lock:
+                    lock.enter_context(locked(target, LOCK_WAIT))
+                    create_file(target, data)
+                    self._lock.close()
+                    self._lock = lock.pop_all()
+                    break
+        path = _as_shown(target, self.path)
+        self.notes.append(f"{self.path} {event}; your work is saved as {path}")
+        self.path, self._target, self._is_a_capture = path, target, False
+
 
 def load(path: Path) -> Floppy:
     """A copy in memory, which may be written to without any effect on the file."""
-    floppy = ImageFile(path, read_only=True).floppy
+    with _naming(path):
+        floppy = unpack(_read(path), path)
     floppy.protection = ""
     return floppy
 
 
-def save_as(path: Path, floppy: Floppy) -> None:
-    """Write an image in the format that its extension names, over any that is there and not in use."""
-    with _naming(path, "cannot be written: "), ExitStack() as lock:
+def notes_on(path: Path, floppy: Floppy) -> list[str]:
+    """What is unusual about the image, and any damage with the files that it touches."""
+    return [f"{path}: {sentence}" for sentence in floppy.remarks + condition(floppy)]
+
+
+def save_as(path: Path, floppy: Floppy, replace: bool = True) -> list[str]:
+    """Write an image in the format that its extension names, and give the notes.
+
+    A file that is there is a `FileExistsError` or, with `replace`, is replaced unless it is in use.
+    """
+    with _naming(path, "cannot be written: "):
         data = pack(floppy, Container.for_name(path))
         target = Path(os.path.realpath(path))
-        if target.is_file():
+        if target.exists() and not target.is_file():
+            replace_file(target, data)  # a device or a pipe
+            return []
+        with suppress(FileExistsError):
+            create_file(target, data)
+            return []
+        if replace:
             if obstacle := _obstacle(target):
                 raise ImageError(obstacle)
-            lock.enter_context(_locked(target))
-        replace_file(target, data)
+            with locked(target, LOCK_WAIT):
+                present = _read(target)
+                notes = _keep_first_state(path, present, data, target) if _is_a_capture(present) else []
+                replace_file(target, data)
+            return notes
+    raise FileExistsError(path)
+
+
+def _is_a_capture(data: bytes) -> bool:
+    from disks import first_state  # only a writer needs it
+
+    return first_state.is_a_capture(data)
+
+
+def _keep_first_state(path: Path, present: bytes, following: bytes, target: Path) -> list[str]:
+    from disks import first_state
+
+    kept = first_state.keep(target, present, following)
+    return (
+        [f"{path} was not made here, so its first state is kept as {_as_shown(kept, path)}"] if kept else []
+    )
+
+
+def _as_shown(file: Path, image: Path) -> Path:
+    """By way of the folder that the user named, if it leads there."""
+    short = image.with_name(file.name)
+    return short if Path(os.path.realpath(short)) == file else file
 
 
 def _read(path: Path) -> bytes:
+    """Enough to tell that a file is too large, and no more."""
     if path.is_dir():
         raise ImageError("this is a folder, not an image")
     with path.open("rb") as file:
-        data = file.read(SIZE_LIMIT + 1)
-    if len(data) > SIZE_LIMIT:
-        raise ImageError(f"too large for a floppy image (the limit is {SIZE_LIMIT // 2**20} MiB)")
-    return data
+        return file.read(SIZE_LIMIT + 1)
 
 
 def _obstacle(path: Path) -> str:
@@ -91,33 +188,10 @@ def _obstacle(path: Path) -> str:
 
 
 @contextmanager
-def _locked(path: Path) -> Iterator[None]:
-    """The lock is on an empty file beside the image, since saving puts a new file in the image's place.
-
-    The system frees it when its holder dies. Whether the file stays is filelock's business: deleting it here
-    could let two processes hold the lock.
-    """
-    import filelock
-
-    lock = filelock.FileLock(path.with_name(f".{path.name}.lock"), thread_local=False)
-    try:
-        lock.acquire(timeout=LOCK_WAIT)
-    except filelock.Timeout:
-        raise ImageError("the image is locked: another p6060, or the other drive, has it in use") from None
-    except OSError as error:
-        raise ImageError(f"its lock, {lock.lock_file}, cannot be taken: {error.strerror}") from None
-    try:
-        remove_leftovers(path)
-        yield
-    finally:
-        lock.release()
-
-
-@contextmanager
 def _naming(path: Path, failure: str = "") -> Iterator[None]:
     try:
         yield
     except OSError as error:
         raise ImageError(f"{path}: {failure}{error.strerror or error}") from error
     except ImageError as error:
-        raise ImageError(f"{path}: {failure}{error}") from None
+        raise ImageError(f"{path}: {failure}{error}") from error.__cause__

@@ -1,7 +1,7 @@
 """The files on a floppy, and all that the machine's commands can do to them.
 
 Names carry their sign (`*PACK`, `+COMMON`, `USER`). An operation is done whole or not at all, and fails with
-a `BasicError` that has the machine's number. Nothing is cached but the layout, so make a new `Library` after
+a `BasicError` that has the machine's number. Nothing is cached but the areas, so make a new `Library` after
 the floppy has been initialised or overwritten.
 """
 
@@ -14,7 +14,7 @@ from basic.numbers.stored import SINGLE_ZERO, WORD
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy, sectors_for
 from disks.library import labels, space
-from disks.library.areas import PROTECTION_BITS, read_layout
+from disks.library.areas import PROTECTION_BITS, read_areas
 from disks.library.directory import Directory, Slot
 from disks.library.header import (
     DATA_KINDS,
@@ -36,8 +36,8 @@ class Library:
     def __init__(self, floppy: Floppy) -> None:
         """Error 184 if the floppy has no library."""
         self.floppy = floppy
-        self.layout = read_layout(floppy)
-        self.directories = {sign: Directory(floppy, sign, self.layout.directories[sign]) for sign in SIGNS}
+        self.areas = self.layout = read_areas(floppy)
+        self.directories = {sign: Directory(floppy, sign, self.areas.directories[sign]) for sign in SIGNS}
 
     @property
     def volume(self) -> str:
@@ -48,7 +48,7 @@ class Library:
         return len(self._free()) * SECTOR_SIZE
 
     def is_protected(self, sign: str) -> bool:
-        return bool(self.floppy.read(self.layout.header_sector)[0] & PROTECTION_BITS[sign])
+        return bool(self.floppy.read(self.areas.header_sector)[0] & PROTECTION_BITS[sign])
 
     def files(self, sign: str | None = None) -> list[File]:
         """The files of one library, or of all three, in the order of CATALOG. Damaged ones are included."""
@@ -185,9 +185,9 @@ class Library:
     def protect(self, sign: str) -> None:
         """LBPROTECT: the package or the common library, for good."""
         with self.floppy.transaction():
-            header = self.floppy.read(self.layout.header_sector)
+            header = self.floppy.read(self.areas.header_sector)
             self.floppy.write(
-                self.layout.header_sector, bytes([header[0] | PROTECTION_BITS[sign]]) + header[1:]
+                self.areas.header_sector, bytes([header[0] | PROTECTION_BITS[sign]]) + header[1:]
             )
 
     def _directory(self, name: str) -> Directory:
@@ -205,7 +205,7 @@ class Library:
             file = unpack_header(self.floppy.read(slot.header_sector))
             if not file.extents or file.extents[0][0] != slot.header_sector or not file.extents[0][1]:
                 raise Damage("its header belongs to another file, or to a purged one")
-            space_for_files = self.layout.dataset.sectors
+            space_for_files = self.areas.dataset.sectors
             if any(
                 first not in space_for_files or first + n > space_for_files.stop for first, n in file.extents
             ):
@@ -267,18 +267,18 @@ class Library:
         self._release(old_sectors[count:])
 
     def _free(self) -> set[int]:
-        _, runs = space.unpack_free_list(self.floppy.read_all(self.layout.free_list))
+        _, runs = space.unpack_free_list(self.floppy.read_all(self.areas.free_list))
         return {number for first, length in runs for number in range(first, first + length)}
 
     def _taken(self, but: File | None = None) -> set[int]:
         slots = [slot for slot in self.live_slots() if not (but and slot.name == but.name)]
         headers = (slot.header_sector for slot in slots)
-        return set(self.layout.own_sectors).union(headers, *(self._describe(slot).sectors for slot in slots))
+        return set(self.areas.own_sectors).union(headers, *(self._describe(slot).sectors for slot in slots))
 
     def _allocate(self, count: int) -> list[int]:
         """Never hands out a sector that is bad or in use, whatever a damaged free list says."""
         free = self._free()
-        unused = free.intersection(self.layout.dataset.sectors) - self._taken()
+        unused = free.intersection(self.areas.dataset.sectors) - self._taken()
         chosen = space.choose(unused - self.floppy.faults().keys(), count)
         self._store_free(free.difference(chosen))
         return chosen
@@ -287,7 +287,7 @@ class Library:
         self._store_free(self._free() | (set(sectors) - self._taken()))
 
     def _store_free(self, free: set[int]) -> None:
-        self.floppy.write_all(self.layout.free_list, space.pack_free_list(free, len(self.layout.free_list)))
+        self.floppy.write_all(self.areas.free_list, space.pack_free_list(free, len(self.areas.free_list)))
 
 
 def _require_kind(file: File, kinds: tuple[str, ...]) -> None:

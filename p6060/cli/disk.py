@@ -20,8 +20,7 @@ from disks import images
 from disks.containers import Container
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.library import areas as layout
-from disks.library import labels
+from disks.library import blank, labels
 from disks.library.files import Library
 from disks.library.header import DATA_KINDS, NAME, PROGRAM, File
 from p6060.cli.failures import Failure, Status
@@ -78,7 +77,7 @@ def new(image: Path, system: bool, volume: str | None, force: bool) -> None:
 
         floppy = blank_system_disk()
     else:
-        floppy = layout.new_user_disk()
+        floppy = blank.new_user_disk()
     if volume:
         labels.write_volume(floppy, volume.upper())
     _save_new(image, floppy, force)

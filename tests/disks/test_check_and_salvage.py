@@ -4,7 +4,7 @@ import pytest
 
 from disks import check
 from disks.images import save_as
-from disks.library.areas import create_library
+from disks.library.blank import create_library
 from disks.library.files import Library
 from disks.library.header import TEXT
 from disks.library.texts import encode_text

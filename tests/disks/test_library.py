@@ -5,7 +5,7 @@ import pytest
 from basic.errors import BasicError
 from disks import check
 from disks.errors import Damage
-from disks.library.areas import create_library, new_system_disk, new_user_disk
+from disks.library.blank import create_library, new_system_disk, new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM, RANDOM, SEQUENTIAL, ZEROED
 from disks.programs import encode_program
@@ -144,7 +144,7 @@ def test_a_bad_sector_fails_only_the_file_that_needs_it():
 def test_a_free_list_that_lies_does_not_get_a_file_overwritten():
     library = Library(samples.stocked())
     hello = library.read("HELLO")
-    library.floppy.write(library.layout.free_list[0], bytes.fromhex("0223 0001 0561 0223"))
+    library.floppy.write(library.areas.free_list[0], bytes.fromhex("0223 0001 0561 0223"))
     library.create("NEW", ZEROED, 256)
     assert library.read("HELLO") == hello
 

@@ -9,7 +9,7 @@ from basic.syntax.forms import FORMS
 from basic.syntax.tree import Action
 from disks import check
 from disks.images import load, save_as
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM
 from disks.library.texts import decode_text

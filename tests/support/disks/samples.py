@@ -7,7 +7,7 @@ from basic.numbers.stored import encode, encode_single
 from disks.containers.lzhuf import AdaptiveTree
 from disks.floppy import Floppy
 from disks.library import labels
-from disks.library.areas import create_library, new_user_disk
+from disks.library.blank import create_library, new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM, RANDOM, SEQUENTIAL, TEXT, ZEROED
 from disks.library.texts import encode_text
@@ -58,7 +58,7 @@ def rename_anyhow(floppy, name, stored_name):
     """Give a file of the user library six bytes that no command would accept."""
     library = Library(floppy)
     slot = library.directories[""].find(name)
-    patch(floppy, library.layout.directories[""][0], 9 + 9 * slot.position, stored_name.ljust(6))
+    patch(floppy, library.areas.directories[""][0], 9 + 9 * slot.position, stored_name.ljust(6))
 
 
 def teledisk(floppy, compressed=False, comment=b"A note\0"):
