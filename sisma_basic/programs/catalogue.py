@@ -4,7 +4,6 @@ from pathlib import Path
 
 from sisma_basic.intrinsics import sisma as intrinsic
 from sisma_basic.programs import carich, ntc08, por, sism84, sisma
-from sisma_basic.programs.package import SISMA_FILE as SISMA_FILE
 
 PACKAGES = (
     sisma.PACKAGE,

@@ -3,20 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from sisma_basic.datafiles import DataFile
 
-class DataFile(NamedTuple):
-    """A file that a program expects on a disk."""
-
-    name: str
-    kind: str  # the type letter of CREATE
-    size: int  # bytes
-
-    @property
-    def create_command(self) -> str:
-        return f"CREATE U,{self.name},{self.kind},{self.size}"
-
-
-SISMA_FILE = DataFile("SISMA", "Z", 100_000)
 PLOT_FILE = DataFile("SYSPLO", "S", 20_000)
 
 

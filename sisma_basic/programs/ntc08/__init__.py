@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from sisma_basic.programs.package import PLOT_FILE, SISMA_FILE, Package
+from sisma_basic.datafiles import SISMA_FILE
+from sisma_basic.programs.package import PLOT_FILE, Package
 from sisma_basic.programs.shared import listings
 
 _FOLDER = Path(__file__).parent
