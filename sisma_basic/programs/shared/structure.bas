@@ -33,7 +33,8 @@
 6720 READ :1,X,W,X,S(I),K
 6730 IF (FNM(W,1,1E9)<>W) OR (FNM(K,1,1E12)<>K) THEN 6800
 6740 W(I)=W/U
-6750 S(I)=S(I)/U
+6745 REM SISMA and its twin differ in the last digit: a tie must round alike
+6750 S(I)=S(I)*1.00000000001/U
 6760 K(I)=100*K/U
 6770 PRINT USING 6860,I,H,W(I),K(I)
 6780 NEXT I
