@@ -12,6 +12,7 @@ from p6060.system import State
 
 _FONT = slice(0x0A00, 0x0A00 + 650)
 _LINE = slice(0x0200, 0x0200 + 80)
+_LINE_LENGTH = 0x0029
 _KEYBOARD_FLAGS, _LOCKED = 0x00B8, 0x20
 _ENTRY_MODE = 0x030F  # what the next line that is typed will be taken for
 _KEY_TABLE_POINTER = 0x017E
@@ -32,7 +33,7 @@ class Firmware:
 
     def line(self) -> bytes:
         """The codes of the line that is being typed."""
-        return bytes(self._bytes[_LINE])
+        return bytes(self._bytes[_LINE][: self._bytes[_LINE_LENGTH]])
 
     @property
     def locked(self) -> bool:

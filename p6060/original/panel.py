@@ -78,7 +78,7 @@ class DevicePanel:
     def _with_last_character_whole(self, dots: bytes) -> bytes:
         """What the edge leaves of it does not tell a B from an E, but the line does."""
         start = (display.CHARACTERS - 1) * CELL_WIDTH
-        glyph = _glyph(self._font(), self._line()[display.CHARACTERS - 1])
+        glyph = _glyph(self._font(), self._line().ljust(display.CHARACTERS)[display.CHARACTERS - 1])
         return dots[:start] + glyph if any(dots[start:]) and glyph.startswith(dots[start:]) else dots
 
     def show_lamps(self, word: int) -> None:

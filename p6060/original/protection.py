@@ -4,12 +4,10 @@ Olivetti's system writes to free sectors at every RUN, so a protected floppy tak
 merely never saved. A change to its files would thus be lost at power-off, and the user is told at once.
 """
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.files import Library
 from p6060.devices.drive import Drive
 from p6060.system import Fault
-
-_WRITE_PROTECTED = 199
 
 
 class InsertedDisk:
@@ -28,7 +26,7 @@ class InsertedDisk:
         hint = (
             f"{name} is write-protected ({self.floppy.protection}), so the change lasts only until power-off"
         )
-        return Fault(_WRITE_PROTECTED, hint=hint)
+        return Fault(Error.SECURED, hint=hint)
 
     def _sectors_in_use(self) -> list[bytes | None]:
         if not (self.floppy and self.floppy.protection):

@@ -1,5 +1,6 @@
 """Switching on, with the disks that are in the drives."""
 
+from collections.abc import Callable
 from typing import TextIO
 
 from disks.library import labels
@@ -12,10 +13,17 @@ from p6060.original.trace import Tracer
 _FIRMWARE_DATASETS = ("P6FW", "K0E")  # how their names begin on the P6060, and on the later P6066
 
 
-def power_on(devices: Devices, rom: bytes, memory: int = 32, trace: TextIO | None = None) -> OriginalSystem:
+def power_on(
+    devices: Devices,
+    rom: bytes,
+    memory: int = 32,
+    trace: TextIO | None = None,
+    before_command: Callable[[str], None] | None = None,
+) -> OriginalSystem:
     """`memory` is the user's, in K. `trace` gets a line for each microinstruction from READY on."""
     _require_firmware(devices.system_drive)
     system = OriginalSystem(devices, rom, memory - memory % 2)  # the ROM measures the RAM in steps of 2K
+    system.before_command = before_command
     if trace:
         system.computer.processor.observer = Tracer(system.computer, trace)
     return system

@@ -1,6 +1,6 @@
 """Olivetti's own software on the emulated hardware, as a `p6060.system.System`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 
 from p6060.devices import Devices
@@ -27,6 +27,8 @@ class OriginalSystem:
 
     def __init__(self, devices: Devices, rom: bytes, memory: int = 32) -> None:
         """Power on with the disks that are in the drives, and run until the system first waits."""
+        self.entered = ""
+        self.before_command: Callable[[str], None] | None = None  # gets each one, and may change a disk
         self._devices = devices
         self._drives = (devices.user_drive, devices.system_drive)
         self._disks = [InsertedDisk(drive) for drive in self._drives]
@@ -54,6 +56,10 @@ class OriginalSystem:
             snapshot.store(name, self.computer, self._panel)
             self.computer.wake()  # as one that is restored does, so that both keep the same time
             self.computer.run(TICKS_PER_SECOND)
+
+    @property
+    def elapsed(self) -> float:
+        return self.computer.clock.now / TICKS_PER_SECOND
 
     @property
     def microinstructions(self) -> int:
@@ -128,10 +134,18 @@ class OriginalSystem:
         return needed
 
     def _press(self, key: Keystroke) -> None:
+        if key in (Key.END_OF_LINE, Key.SUM) and not self.locked:
+            self._note_entry()
         keys.press(self.computer.console, key)
         self.computer.wake()
         self._waiting = False
         self._next_key_time = self.computer.clock.now + _KEY_INTERVAL
+
+    def _note_entry(self) -> None:
+        self.entered = self._firmware.line().decode("latin-1")
+        if self.before_command and self.state is State.COMMAND:
+            self.before_command(self.entered)
+            self._notice_disk_changes()
 
     def _work(self, ticks: int) -> None:
         self._waiting = self.computer.run(ticks)

@@ -80,6 +80,22 @@ def test_states_faults_and_function_keys(original):
         assert system.function_keys[2] == "ABC"
 
 
+def test_the_whole_line_that_was_entered_is_known_and_only_commands_are_announced(original):
+    with original(blank=True) as machine:
+        commands, line = [], "10 INPUT A$,B$,C$,D$,E$,F$,G$,H$,I$,J$"
+        machine.system.before_command = commands.append
+        machine.type(line, "20 END", "RUN", "ABC")
+        assert (machine.system.entered, commands) == ("ABC", [line, "20 END", "RUN"])
+
+
+def test_elapsed_is_the_emulated_clock(original):
+    with original(blank=True) as machine:
+        machine.type("10 END", "RUN{NOEOL}")
+        before = machine.system.elapsed
+        machine.type("")
+        assert machine.system.elapsed - before == pytest.approx(4.8, abs=0.2)
+
+
 def test_what_a_program_prints_is_no_fault_but_a_halt_of_the_system_is(original):
     with original(blank=True) as machine:
         assert machine.run('1 PRINT "ERROR 5"', "2 STOP", "3 END", "RUN") == "ERROR 5\n"
