@@ -91,10 +91,10 @@ class Calculator:
 
 class _Parser(ExpressionParser):
     def __init__(self, text: str, execution: Execution) -> None:
-        self._layout = execution.state.layout
+        self._program = execution.state.program
         functions = {
             name: tuple("$" in parameter for parameter in function.definition.parameters)
-            for name, function in self._layout.functions.items()
+            for name, function in self._program.functions.items()
         }
         super().__init__(text, functions, registers=True)
 
@@ -112,11 +112,11 @@ class _Parser(ExpressionParser):
         operand = super().operand(string)
         match operand:
             case Variable(name):
-                known = name in self._layout.variables or name in REGISTERS
+                known = name in self._program.variables or name in REGISTERS
             case Element(name, subscripts):
-                known = len(self._layout.arrays.get(name, ())) == len(subscripts)
+                known = len(self._program.arrays.get(name, ())) == len(subscripts)
             case Call(name):
-                known = not name.startswith("FN") or name in self._layout.functions
+                known = not name.startswith("FN") or name in self._program.functions
             case _:
                 known = True
         return operand if known else self.fail(Error.UNKNOWN_NAME)

@@ -7,7 +7,8 @@ from enum import Enum, auto
 from functools import partial
 from typing import Any, NamedTuple
 
-from basic.analysis.checked import Layout, is_executable
+from basic.analysis.checked import CheckedProgram, is_executable
+from basic.analysis.digests import digest_at, marked_name
 from basic.analysis.memory import CALL_SIZE, LEAST_ROOM, SLOT_SIZE
 from basic.analysis.timing import cost_of
 from basic.compiler.hot import HotLoops
@@ -15,9 +16,9 @@ from basic.compiler.lines import compile_definition, compile_line
 from basic.compiler.namespace import Namespace
 from basic.errors import BasicError, Error
 from basic.host import Host
-from basic.intrinsics import Access, Intrinsic, digest_at, marked_name
+from basic.intrinsics import Access, Intrinsic
 from basic.runtime.requests import Ask, Finish, Invoke, Leave, Request, Suspend, Wait
-from basic.runtime.state import MOST_CALLS, Activation, State
+from basic.runtime.state import MOST_CALLS, Activation, RunState
 from basic.runtime.storage import Value
 from basic.syntax.declarations import DEFAULT_LENGTH
 
@@ -25,7 +26,7 @@ Task = Generator[Request, Any, Any]
 """A statement in progress. It ends with the index of the next line."""
 
 
-class Reason(Enum):
+class Cause(Enum):
     BUDGET_SPENT = auto()
     INPUT = auto()  # the prompt is on the display; `reply` answers it
     DELAY = auto()
@@ -40,7 +41,7 @@ class Reason(Enum):
 
 
 class Stop(NamedTuple):
-    reason: Reason
+    cause: Cause
     line: int = 0  # inside a function, the calling line of the main program
     error: BasicError | None = None
     seconds: float = 0  # of a DELAY
@@ -59,7 +60,7 @@ class _Caller:
 class Execution:
     def __init__(
         self,
-        layout: Layout,
+        program: CheckedProgram,
         host: Host,
         room: int,
         options: Collection[str],
@@ -68,14 +69,14 @@ class Execution:
         """Opens the files. Raises `BasicError` if that fails, or if the program does not fit (117)."""
         if room < LEAST_ROOM:
             raise BasicError(Error.TOO_BIG)
-        self.state = State(layout, host, room, options)
+        self.state = RunState(program, host, room, options)
         self.names = Namespace(self.state)
         self.breakpoint: int | None = None  # a line number
         self.elapsed = 0  # the milliseconds of the budget that the last `run` used
-        self._layout = layout
+        self._program = program
         self._intrinsics = {intrinsic.name: intrinsic for intrinsic in intrinsics}
-        self._lines: list[Callable[[], Any]] = [self._compile_and_run] * len(layout.statements)
-        self._costs = [0] * len(layout.statements)
+        self._lines: list[Callable[[], Any]] = [self._compile_and_run] * len(program.statements)
+        self._costs = [0] * len(program.statements)
         self._definitions: dict[str, Callable[[], Any]] = {}
         self._hot_loops = HotLoops(self.state, self.names)
         self._index = 0
@@ -85,16 +86,16 @@ class Execution:
         self._answer: Value | None = None  # what the task is to be sent
         self._prompt: str | None = None  # of the reply that the task waits for
         self._stepping = False
-        self._stops: list[Reason] | None = None  # still to be made before the coming line, once it is reached
+        self._stops: list[Cause] | None = None  # still to be made before the coming line, once it is reached
         try:
-            self.state.files.open_all(layout.files)
+            self.state.files.open_all(program.files)
         except BasicError:
             self.close()
             raise
 
     @property
     def line(self) -> int:
-        return self._layout.numbers[self._callers[0].index if self._callers else self._index]
+        return self._program.numbers[self._callers[0].index if self._callers else self._index]
 
     def run(self, budget: float) -> Stop:
         """Work for about `budget` milliseconds of the real machine, or go on after a stop.
@@ -106,12 +107,12 @@ class Execution:
             with localcontext(self.state.values.double.context):
                 stop = self._work()
         except BasicError as error:
-            stop = Stop(Reason.ABORT if error.code == Error.OUT_OF_ROOM else Reason.FATAL, self.line, error)
+            stop = Stop(Cause.ABORT if error.code == Error.OUT_OF_ROOM else Cause.FATAL, self.line, error)
             self._unwind()
         self.elapsed = budget - self._fuel
-        if stop.reason not in (Reason.BUDGET_SPENT, Reason.INPUT, Reason.DELAY):
+        if stop.cause not in (Cause.BUDGET_SPENT, Cause.INPUT, Cause.DELAY):
             self._stepping = False
-        if stop.reason in (Reason.ABORT, Reason.END, Reason.CHAIN):
+        if stop.cause in (Cause.ABORT, Cause.END, Cause.CHAIN):
             self.close()
         return stop
 
@@ -124,13 +125,13 @@ class Execution:
 
     def start_at(self, line: int) -> None:
         """Go on from that line. Error 120 if it is missing, 40 inside a loop, 197 inside a function."""
-        index = self._layout.index.get(line)
-        if index is None or self._layout.owners[index] or self._layout.loops[index]:
+        index = self._program.index.get(line)
+        if index is None or self._program.owners[index] or self._program.loops[index]:
             raise BasicError(
                 Error.NO_SUCH_START
                 if index is None
                 else Error.INSIDE_FUNCTION
-                if self._layout.owners[index]
+                if self._program.owners[index]
                 else Error.BAD_JUMP
             )
         self._unwind()
@@ -156,7 +157,7 @@ class Execution:
         try:
             with localcontext(self.state.values.double.context):
                 self._task, self._answer = whole(), None
-                while self._work().reason is Reason.DELAY:
+                while self._work().cause is Cause.DELAY:
                     self._fuel -= 1000
         finally:
             self._index, self._task, self._prompt, self._callers, self.state.active, self.state.room = saved
@@ -169,9 +170,9 @@ class Execution:
             if self._prompt is not None:
                 self.state.host.display(self._prompt)
                 self._prompt = "?"  # if it has to ask again
-                return Stop(Reason.INPUT, self.line)
+                return Stop(Cause.INPUT, self.line)
             if self._fuel <= 0:
-                return Stop(Reason.BUDGET_SPENT)
+                return Stop(Cause.BUDGET_SPENT)
             stop = self._resume(self._task) if self._task else self._run_lines()
             if stop:
                 return stop
@@ -202,10 +203,10 @@ class Execution:
         return self._stepping or self.state.host.switches.tracing or self.breakpoint is not None
 
     def _announce(self) -> Stop | None:
-        if not is_executable(self._layout.statements[self._index]):
+        if not is_executable(self._program.statements[self._index]):
             return None
         if self._stops is None:
-            self._stops = [Reason.STOP] * (self.line == self.breakpoint) + [Reason.STEP] * self._stepping
+            self._stops = [Cause.STOP] * (self.line == self.breakpoint) + [Cause.STEP] * self._stepping
         if self._stops:
             return Stop(self._stops.pop(), self.line)
         self._stops = None
@@ -220,7 +221,7 @@ class Execution:
         if self._callers or not self.state.error:
             return None
         error, self.state.error = BasicError(self.state.error), 0
-        return Stop(Reason.ERROR, line, error)
+        return Stop(Cause.ERROR, line, error)
 
     def _resume(self, task: Task) -> Stop | None:
         answer, self._answer = self._answer, None
@@ -237,17 +238,17 @@ class Execution:
             case Ask(prompt):
                 self._prompt = prompt
             case Wait(tenths):
-                return Stop(Reason.DELAY, self.line, seconds=tenths / 10)
+                return Stop(Cause.DELAY, self.line, seconds=tenths / 10)
             case Suspend(message):
-                return Stop(Reason.STOP, self.line, message=message)
+                return Stop(Cause.STOP, self.line, message=message)
             case Finish(successor):
-                return Stop(Reason.CHAIN if successor else Reason.END, self.line, successor=successor)
+                return Stop(Cause.CHAIN if successor else Cause.END, self.line, successor=successor)
         return None
 
     # Functions. Their callers wait on a list, so BASIC's recursion never becomes Python's.
 
     def _call(self, task: Task, call: Invoke) -> None:
-        function = self._layout.functions[call.name]
+        function = self._program.functions[call.name]
         definition = function.definition
         if len(call.arguments) != len(definition.parameters):
             raise BasicError(Error.ARGUMENT_COUNT)
@@ -277,7 +278,7 @@ class Execution:
     def _return(self) -> None:
         if self.state.active.returns:
             raise BasicError(Error.NO_GOSUB)
-        result, owner = self.state.active.own[0], self._layout.owners[self._index]
+        result, owner = self.state.active.own[0], self._program.owners[self._index]
         if result is None:  # only a multi-line function can leave it unset
             result = self.state.values.unset("" if owner and "FN*$" in owner.slots else 0)
         caller = self._callers.pop()
@@ -300,12 +301,12 @@ class Execution:
 
     def _compile_and_run(self) -> Any:
         index = self._index
-        twin = self._intrinsics.get(marked_name(self._layout.statements[index]) or "")
-        if twin and twin.digest == digest_at(self._layout, index):
+        twin = self._intrinsics.get(marked_name(self._program.statements[index]) or "")
+        if twin and twin.digest == digest_at(self._program, index):
             self._lines[index] = partial(self._run_twin, twin)
         else:
             self._lines[index] = compile_line(self.state, self.names, index)
-        self._costs[index] = cost_of(self._layout, index)
+        self._costs[index] = cost_of(self._program, index)
         return self._lines[index]()
 
     def _run_twin(self, twin: Intrinsic) -> int:

@@ -35,7 +35,7 @@ class Function:
 
 
 @dataclass
-class Layout:
+class CheckedProgram:
     numbers: list[int]
     statements: list[Statement]
     faults: list[tuple[int, int | None]] = field(default_factory=list)  # error number, line number

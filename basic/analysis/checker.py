@@ -1,6 +1,6 @@
-"""The check before a run. It finds the faults in the original's order, and works out the `Layout`."""
+"""The check before a run. It finds the faults in the original's order, and works out the `CheckedProgram`."""
 
-from basic.analysis.checked import Function, Layout
+from basic.analysis.checked import CheckedProgram, Function
 from basic.analysis.program import Program, references
 from basic.errors import EntryError, Error
 from basic.syntax.declarations import read_dcl, read_dim
@@ -25,8 +25,8 @@ from basic.syntax.tree import (
 DEEPEST_LOOP = 15
 
 
-def check(program: Program) -> Layout:
-    return _Checker(program).layout
+def check(program: Program) -> CheckedProgram:
+    return _Checker(program).checked
 
 
 def foreign_statement(program: Program) -> tuple[int, str] | None:
@@ -39,8 +39,8 @@ def foreign_statement(program: Program) -> tuple[int, str] | None:
 
 class _Checker:
     def __init__(self, program: Program) -> None:
-        self.layout = layout = Layout(list(program.lines), list(program.lines.values()))
-        layout.index = {number: index for index, number in enumerate(layout.numbers)}
+        self.checked = checked = CheckedProgram(list(program.lines), list(program.lines.values()))
+        checked.index = {number: index for index, number in enumerate(checked.numbers)}
         self._loops: list[int] = []
         self._outer_loops: list[int] = []  # those open at the DEF
         self._lost_loop: int | None = None  # the outermost, which no NEXT matches once they go too deep
@@ -50,16 +50,16 @@ class _Checker:
         self._ranks: dict[str, set[int]] = {}
         self._bounds: dict[str, tuple[int, ...]] = {}
         self._called: set[str] = set()
-        for index, statement in enumerate(layout.statements):
+        for index, statement in enumerate(checked.statements):
             self._visit(index, statement)
         self._conclude()
 
     def _fault(self, code: int, index: int | None = None) -> None:
-        self.layout.faults.append((code, None if index is None else self.layout.numbers[index]))
+        self.checked.faults.append((code, None if index is None else self.checked.numbers[index]))
 
     def _visit(self, index: int, statement: Statement) -> None:
-        self.layout.loops.append((*self._outer_loops, *self._loops))
-        self.layout.owners.append(self._function)
+        self.checked.loops.append((*self._outer_loops, *self._loops))
+        self.checked.owners.append(self._function)
         self._arrive(index)
         self._note_names(statement)
         match statement:
@@ -79,17 +79,17 @@ class _Checker:
         self._refer(index, statement)
 
     def _act(self, index: int, statement: Action) -> None:
-        self.layout.actions.add(statement.name)
+        self.checked.actions.add(statement.name)
         if statement.name == "NEXT":
             self._close_loop(index, statement)
         elif statement.name == "FNEND":
             self._end_function(index)
-        elif statement.name == "END" and index < len(self.layout.numbers) - 1:
+        elif statement.name == "END" and index < len(self.checked.numbers) - 1:
             self._fault(Error.EARLY_END, index)
         elif statement.name == "STOP" and self._function:
             self._fault(Error.STOP_IN_FUNCTION, index)
         elif statement.name == "FILES":
-            self.layout.files = [str(name.value) for name in statement.operands if isinstance(name, Literal)]
+            self.checked.files = [str(name.value) for name in statement.operands if isinstance(name, Literal)]
         elif statement.name in P6066_FORMS:
             self._fault(Error.UNTRANSLATED, index)
 
@@ -97,9 +97,9 @@ class _Checker:
 
     def _refer(self, index: int, statement: Statement) -> None:
         for reference in references(statement):
-            target = self.layout.index.get(reference.number)
+            target = self.checked.index.get(reference.number)
             if reference.is_image:
-                image = None if target is None else self.layout.statements[target]
+                image = None if target is None else self.checked.statements[target]
                 if not (isinstance(image, Verbatim) and image.name == ":"):
                     self._fault(Error.NOT_AN_IMAGE, index)
             elif target is None or target > index:
@@ -108,21 +108,21 @@ class _Checker:
                 self._check_jump(index, target)
 
     def _arrive(self, index: int) -> None:
-        number = self.layout.numbers[index]
+        number = self.checked.numbers[index]
         for source, target in reversed(self._awaited):
             if target == number:
                 self._check_jump(source, index)
         self._awaited = [jump for jump in self._awaited if jump[1] != number]
 
     def _check_jump(self, source: int, target: int) -> None:
-        loops, owners = self.layout.loops, self.layout.owners
+        loops, owners = self.checked.loops, self.checked.owners
         if owners[source] is not owners[target] or loops[source][: len(loops[target])] != loops[target]:
             self._fault(Error.BAD_JUMP, source)
 
     # Loops
 
     def _counter(self, index: int) -> Variable | None:
-        statement = self.layout.statements[index]
+        statement = self.checked.statements[index]
         return statement.variable if isinstance(statement, For) else None
 
     def _open_loop(self, index: int, statement: For) -> None:
@@ -140,7 +140,7 @@ class _Checker:
             and self._counter(self._loops[-1]) == statement.operands[0]
         ):
             start = self._loops.pop()
-            self.layout.partner.update({start: index, index: start})
+            self.checked.partner.update({start: index, index: start})
         else:
             self._fault(Error.UNMATCHED_NEXT, index)
 
@@ -151,7 +151,7 @@ class _Checker:
     # Functions
 
     def _define(self, index: int, statement: Def) -> None:
-        function = self.layout.functions[statement.name] = Function(statement, index, index)
+        function = self.checked.functions[statement.name] = Function(statement, index, index)
         if statement.value is not None:
             return
         if self._function:
@@ -180,7 +180,7 @@ class _Checker:
         for node in walk(statement):
             if isinstance(node, Variable):
                 if node.name not in slots and not node.name.startswith("FN"):
-                    self.layout.variables.add(node.name)
+                    self.checked.variables.add(node.name)
             elif isinstance(node, Element):
                 self._ranks.setdefault(node.name, set()).add(len(node.subscripts))
             elif isinstance(node, Array):
@@ -197,14 +197,14 @@ class _Checker:
             elif statement.name == "DCL":
                 self._declare_types(text)
             elif statement.name == "DATA":
-                self.layout.data += read_items(text)
+                self.checked.data += read_items(text)
             elif statement.name not in ("REM", ":"):
                 self._fault(Error.UNTRANSLATED, index)
         except EntryError:  # only a damaged disk can bring such a line
             self._fault(Error.UNTRANSLATED, index)
 
     def _declare_types(self, text: Scanner) -> None:
-        declared, types = read_dcl(text), self.layout.types
+        declared, types = read_dcl(text), self.checked.types
         types.all_single |= declared.all_single
         types.singles.update(name for name in declared.singles if not self._function or name.endswith("()"))
         for name, length in declared.lengths.items():
@@ -221,10 +221,10 @@ class _Checker:
         for name, ranks in self._ranks.items():
             if len(ranks) > 1:
                 self._fault(Error.TWO_RANKS)
-            self.layout.arrays[name] = self._bounds_of(name, max(ranks))
-        if self.layout.statements[-1:] != [Action("END")]:
+            self.checked.arrays[name] = self._bounds_of(name, max(ranks))
+        if self.checked.statements[-1:] != [Action("END")]:
             self._fault(Error.NO_END)
-        for _ in self._called - self.layout.functions.keys():
+        for _ in self._called - self.checked.functions.keys():
             self._fault(Error.UNDEFINED_FUNCTION)
 
     def _bounds_of(self, name: str, rank: int) -> tuple[int, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from math import prod
 
-from basic.analysis.checked import Layout
+from basic.analysis.checked import CheckedProgram
 from basic.errors import EntryError
 from basic.syntax.declarations import read_dcl, read_dim
 from basic.syntax.scanner import Scanner
@@ -70,9 +70,9 @@ def text_capacity(kilobytes: int, options: Collection[str]) -> int:
     return LARGEST_TEXT + capacity(kilobytes, options) - capacity(32, ("STR", "MAT"))
 
 
-def room(layout: Layout, capacity: int) -> int:
+def room(program: CheckedProgram, capacity: int) -> int:
     """What is left for the run; it may be negative."""
-    used = sum(map(line_size, layout.statements)) + _data_size(layout) + _routines_size(layout)
+    used = sum(map(line_size, program.statements)) + _data_size(program) + _routines_size(program)
     return capacity - (used + 3) // 4 * 4
 
 
@@ -122,18 +122,18 @@ def _node_size(node: Node) -> int:
     return 0
 
 
-def _data_size(layout: Layout) -> int:
-    size = sum(10 + (layout.length_of(name) if "$" in name else 0) for name in layout.variables)
-    for name, bounds in layout.arrays.items():
-        number_size = 4 if layout.holds_single(name + "()") else 8
-        size += 12 + prod(bounds) * (layout.length_of(name + "()") + 2 if "$" in name else number_size)
-    return size + (136 + 172 * len(layout.files) if layout.files else 0)
+def _data_size(program: CheckedProgram) -> int:
+    size = sum(10 + (program.length_of(name) if "$" in name else 0) for name in program.variables)
+    for name, bounds in program.arrays.items():
+        number_size = 4 if program.holds_single(name + "()") else 8
+        size += 12 + prod(bounds) * (program.length_of(name + "()") + 2 if "$" in name else number_size)
+    return size + (136 + 172 * len(program.files) if program.files else 0)
 
 
-def _routines_size(layout: Layout) -> int:
+def _routines_size(program: CheckedProgram) -> int:
     """Each routine is loaded once, if the program has its statement."""
     routines = set()
-    for name in layout.actions | {line.name for line in layout.statements if isinstance(line, Print)}:
+    for name in program.actions | {line.name for line in program.statements if isinstance(line, Print)}:
         if name.startswith("MAT "):
             routines.add("MAT")
             if name in ("MAT INPUT", "MAT PRINT USING"):

@@ -1,14 +1,14 @@
 """Roughly how long a statement takes on the real machine, in milliseconds: the unit of a run's budget."""
 
-from basic.analysis.checked import Layout, is_executable
+from basic.analysis.checked import CheckedProgram, is_executable
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from basic.syntax.tree import Action, Array, Binary, Call, For, If, Let, MatLet, walk
 
 _CONTROL = ("GOTO", "GOSUB", "RETURN", "NEXT", "FNEND")
 
 
-def cost_of(layout: Layout, index: int) -> int:
-    statement = layout.statements[index]
+def cost_of(program: CheckedProgram, index: int) -> int:
+    statement = program.statements[index]
     if not is_executable(statement):
         return 1
     is_quick = isinstance(statement, Let | If | For) or (
@@ -21,7 +21,7 @@ def cost_of(layout: Layout, index: int) -> int:
         elif isinstance(node, Call):
             cost += 50 if node.name in NUMERIC_FUNCTIONS else 4
         elif isinstance(node, Array):
-            bounds = layout.arrays[node.name]
+            bounds = program.arrays[node.name]
             is_cubic = isinstance(statement, MatLet) and statement.operator in ("*", "INV")
             cost += 2 * bounds[0] * bounds[-1] * (min(bounds) if is_cubic else 1)
     return cost

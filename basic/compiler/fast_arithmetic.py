@@ -109,7 +109,7 @@ class FastArithmetic:
         return Code(name, code.decimals, max(code.low, -bound), min(code.high, bound))
 
     def operation(self, name: str, left: Code, right: Code, single: bool) -> Code:
-        """`name` is one of `Layout.operation_of`."""
+        """`name` is one of `CheckedProgram.operation_of`."""
         if exact := self._in_integers(name, left, right):
             if not single:
                 return self.within(exact, WHOLE_LIMIT - 1)

@@ -24,7 +24,7 @@ from basic.compiler.values import STRING_FUNCTIONS, ValueCompiler, compared, val
 from basic.numbers.arithmetic import POWERS_OF_TEN
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from basic.numbers.number import EXACT, PI, WHOLE_LIMIT, Number
-from basic.runtime.state import State
+from basic.runtime.state import RunState
 from basic.runtime.strings import LONGEST
 from basic.syntax.tree import (
     Binary,
@@ -60,7 +60,7 @@ class Local:
 class FastValues(FastArithmetic):
     def __init__(
         self,
-        state: State,
+        state: RunState,
         names: Namespace,
         scope: Function | None,
         needs: dict[str, int | None],
@@ -71,7 +71,7 @@ class FastValues(FastArithmetic):
         If compiling changes it, the code is wrong and must be made again.
         """
         super().__init__(names)
-        self.layout = state.layout
+        self.program = state.program
         self.locals: dict[str, Local] = {}
         self.tables: dict[str, str] = {}
         self._needs = needs
@@ -118,7 +118,7 @@ class FastValues(FastArithmetic):
         return self._inlined[-1][0] if self._inlined else self._careful.scope
 
     def is_single(self, expression: Expression) -> bool:
-        return self.layout.is_single(expression, self._scope)
+        return self.program.is_single(expression, self._scope)
 
     def element(self, element: Element) -> str:
         """Its cell. A statement stores nothing until its end, so it works out plain subscripts once."""
@@ -224,7 +224,7 @@ class FastValues(FastArithmetic):
         return Code(local.name, local.decimals, -local.bound, local.bound)
 
     def _binary(self, expression: Binary, left: Code, right: Code) -> Code:
-        name = self.layout.operation_of(expression, self._scope)
+        name = self.program.operation_of(expression, self._scope)
         return self.operation(name, left, right, self.is_single(expression))
 
     def _call(self, call: Call) -> Code:
@@ -269,7 +269,7 @@ class FastValues(FastArithmetic):
 
     def _inline(self, call: Call, arguments: list[Code]) -> Code:
         """A one-line function of numbers."""
-        function = self.layout.functions.get(call.name)
+        function = self.program.functions.get(call.name)
         if not function or function.definition.value is None or len(self._inlined) == DEEPEST_INLINE:
             raise Unsupported
         parameters = function.definition.parameters

@@ -10,7 +10,7 @@ from basic.compiler.fast_values import FastValues, Local
 from basic.compiler.loops import LoopCompiler
 from basic.compiler.namespace import Namespace
 from basic.compiler.source import Exit, Unusual
-from basic.runtime.state import MOST_CALLS, State
+from basic.runtime.state import MOST_CALLS, RunState
 from basic.syntax.tree import Action, If
 
 HOT = 100
@@ -32,7 +32,7 @@ class _Loop:
 
 
 class HotLoops:
-    def __init__(self, state: State, names: Namespace) -> None:
+    def __init__(self, state: RunState, names: Namespace) -> None:
         self._state = state
         self._names = names
         self._turns: Counter[tuple[int, int]] = Counter()
@@ -77,8 +77,8 @@ class HotLoops:
         return exit.line_index, fuel
 
     def _compile(self, index: int, target: int) -> _Loop | None:
-        layout = self._state.layout
-        jump = layout.statements[index]
+        program = self._state.program
+        jump = program.statements[index]
         name = jump.name if isinstance(jump, Action) else ""
         if not (isinstance(jump, If) or name in ("NEXT", "GOTO", "ON GOTO")):
             return None
@@ -87,9 +87,9 @@ class HotLoops:
         most_decimals = MOST_DECIMALS if is_first_guess else 0
         while True:  # until every variable keeps the decimals that it was taken to have
             known = needs.copy()
-            values = FastValues(self._state, self._names, layout.owners[index], needs, most_decimals)
+            values = FastValues(self._state, self._names, program.owners[index], needs, most_decimals)
             if name == "NEXT":
-                _, step = self._state.active.loops[len(layout.loops[target - 1])]
+                _, step = self._state.active.loops[len(program.loops[target - 1])]
                 LoopCompiler(values).resume_for(target - 1, step)
             else:
                 LoopCompiler(values).resume_lines(target, index)

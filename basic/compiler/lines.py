@@ -11,7 +11,7 @@ from basic.compiler.namespace import Namespace
 from basic.compiler.routines import MATRIX_ROUTINES, OPTIONS, PLOT_STATEMENTS, PLOTTER_CODES, ROUTINES
 from basic.compiler.values import ValueCompiler
 from basic.numbers.number import LARGEST
-from basic.runtime.state import State
+from basic.runtime.state import RunState
 from basic.syntax.forms import FORMS, Option, Part, Slot, parts_of, suits
 from basic.syntax.tree import (
     Action,
@@ -41,16 +41,16 @@ PRINT_BATCH = 8
 PLACES = ("variable", "numeric", "text")
 
 
-def compile_line(state: State, names: Namespace, index: int) -> Callable[[], Any]:
-    statement = state.layout.statements[index]
-    compiler = LineCompiler(state, names, state.layout.owners[index])
+def compile_line(state: RunState, names: Namespace, index: int) -> Callable[[], Any]:
+    statement = state.program.statements[index]
+    compiler = LineCompiler(state, names, state.program.owners[index])
     compiler.statement(index, statement)
     return names.line_function([*compiler.body, f"return {index + 1}"])
 
 
-def compile_definition(state: State, names: Namespace, name: str) -> Callable[[], Any]:
+def compile_definition(state: RunState, names: Namespace, name: str) -> Callable[[], Any]:
     """The body of a one-line function."""
-    function = state.layout.functions[name]
+    function = state.program.functions[name]
     assert function.definition.value is not None
     statement = Let((Variable(function.slots[0]),), function.definition.value)
     compiler = LineCompiler(state, names, function)
@@ -66,13 +66,13 @@ class LineCompiler(ValueCompiler):
         if name.startswith("MAT ") and name != "MAT INPUT":
             self.body.append("console.paper.finish()")
         if isinstance(statement, Def):
-            self.body.append(f"return {self.layout.functions[statement.name].last + 1}")
+            self.body.append(f"return {self.program.functions[statement.name].last + 1}")
         elif not is_executable(statement):
             return
         elif isinstance(statement, Print) and name == "CPLOT" and len(statement.items) > 1:
             for item in statement.items:
                 self.statement(index, Print(name, (item,)))
-        elif "EXTERNAL PLOTTER" in self.layout.actions and name in PLOT_STATEMENTS:
+        elif "EXTERNAL PLOTTER" in self.program.actions and name in PLOT_STATEMENTS:
             self._external_plot(statement, name)
         elif isinstance(statement, Let):
             self.assign(statement)
@@ -91,7 +91,7 @@ class LineCompiler(ValueCompiler):
 
     def _target(self, reference: Operand) -> int:
         assert isinstance(reference, LineNumber)
-        return self.layout.index[reference.number]
+        return self.program.index[reference.number]
 
     def assign(self, statement: Let) -> None:
         homes = [self.home(target) for target in statement.targets]
@@ -106,19 +106,19 @@ class LineCompiler(ValueCompiler):
         values = self.values((statement.start, statement.limit, statement.step))
         self.body += [
             f"start, limit, step = {values}",
-            f"state.active.loops[{len(self.layout.loops[index])}] = limit, step",
+            f"state.active.loops[{len(self.program.loops[index])}] = limit, step",
             f"{self.home(statement.variable)} = {self.fitted(statement.variable, 'start')}",
-            f"if start > limit if step >= 0 else start < limit: return {self.layout.partner[index] + 1}",
+            f"if start > limit if step >= 0 else start < limit: return {self.program.partner[index] + 1}",
         ]
 
     def _next(self, index: int) -> None:
-        start = self.layout.partner[index]
-        loop = self.layout.statements[start]
+        start = self.program.partner[index]
+        loop = self.program.statements[start]
         assert isinstance(loop, For)
         precision = "single" if self.is_single(loop.variable) and self.is_single(loop.step) else "double"
         stepped = self.fitted(loop.variable, f"{precision}.add({self.value(loop.variable)}, step)")
         self.body += [
-            f"limit, step = state.active.loops[{len(self.layout.loops[start])}]",
+            f"limit, step = state.active.loops[{len(self.program.loops[start])}]",
             f"{self.home(loop.variable)} = value = {stepped}",
             f"if value <= limit if step >= 0 else value >= limit: return {start + 1}",
         ]
@@ -159,7 +159,7 @@ class LineCompiler(ValueCompiler):
             case Literal(value):
                 return self.names.constant(value)
             case LineNumber():
-                image = self.layout.statements[self._target(operand)]
+                image = self.program.statements[self._target(operand)]
                 assert isinstance(image, Verbatim)
                 return self.names.constant(image.text)
             case Array():
@@ -241,7 +241,7 @@ class LineCompiler(ValueCompiler):
             self.body.append("matrices." + MATRIX_ROUTINES[statement.operator].format(arguments))
 
     def _external_plot(self, statement: Statement, name: str) -> None:
-        if "FNP" not in self.layout.functions:
+        if "FNP" not in self.program.functions:
             self.body.append("raise BasicError(Error.NO_FNP)")
         elif name in PLOTTER_CODES:
             operands = statement.operands if isinstance(statement, Action) else ()

@@ -9,12 +9,12 @@ from contextlib import nullcontext
 from itertools import count, pairwise
 
 from basic.analysis.checked import is_executable
+from basic.analysis.digests import marked_name
 from basic.analysis.program import references
 from basic.analysis.timing import cost_of
 from basic.compiler.fast_arithmetic import Code
 from basic.compiler.fast_values import LARGEST_WHOLE, FastValues
 from basic.compiler.source import Exit, OpenLoop, Unsupported
-from basic.intrinsics import marked_name
 from basic.numbers.number import Number
 from basic.syntax.tree import Action, Constant, Def, Element, Expression, For, If, Let, Negation, Statement
 
@@ -65,7 +65,7 @@ class LoopCompiler:
     def __init__(self, values: FastValues) -> None:
         self._values = values
         self._source = values.source
-        self._layout = values.layout
+        self._program = values.program
         self._tags = count()
 
     def resume_for(self, start: int, step: Number) -> None:
@@ -78,12 +78,12 @@ class LoopCompiler:
             source.leave(f"type(step{loop.tag}) is not int or abs(step{loop.tag}) > {LARGEST_WHOLE}")
             step_code = Code(step_code.python, 0, -LARGEST_WHOLE, LARGEST_WHOLE)
         self._turns(start, loop, step_code, None, Code(f"limit{loop.tag}"))
-        source.leave(to=self._layout.partner[start] + 1)
+        source.leave(to=self._program.partner[start] + 1)
 
     def resume_lines(self, first: int, last: int) -> None:
         """The loop that a jump from `last` back to `first` makes."""
-        inner = self._layout.loops[last][len(self._layout.loops[first]) :]
-        end = (self._layout.partner[inner[0]] if inner else last) + 1
+        inner = self._program.loops[last][len(self._program.loops[first]) :]
+        end = (self._program.partner[inner[0]] if inner else last) + 1
         self._body(first, end)
         self._source.leave(to=end)
 
@@ -91,11 +91,11 @@ class LoopCompiler:
 
     def _body(self, first: int, end: int, is_subroutine: bool = False) -> int:
         """Gives the cost of one pass."""
-        source, statements = self._source, self._layout.statements
+        source, statements = self._source, self._program.statements
         units, index = [], first
         while index < end:
             units.append(index)
-            index = (self._layout.partner[index] if isinstance(statements[index], For) else index) + 1
+            index = (self._program.partner[index] if isinstance(statements[index], For) else index) + 1
         body = _Body(f"at{next(self._tags)}", units, end, is_subroutine)
         jumps = [
             (index, to) for index in units if _jumps(statements[index]) for to in self._targets(index, body)
@@ -123,12 +123,12 @@ class LoopCompiler:
         return sum(body.costs.values())
 
     def _targets(self, index: int, body: _Body) -> list[int]:
-        if _is(self._layout.statements[index], "RETURN"):
+        if _is(self._program.statements[index], "RETURN"):
             return [body.end]
-        return [self._layout.index[to.number] for to in references(self._layout.statements[index])]
+        return [self._program.index[to.number] for to in references(self._program.statements[index])]
 
     def _unit(self, index: int, body: _Body) -> None:
-        body.costs[index] = cost_of(self._layout, index)
+        body.costs[index] = cost_of(self._program, index)
         length, here = len(self._source.lines), self._source.here
         self._values.begin_statement()
         try:
@@ -142,7 +142,7 @@ class LoopCompiler:
 
     def _statement(self, index: int, body: _Body) -> None:
         values, source = self._values, self._source
-        match statement := self._layout.statements[index]:
+        match statement := self._program.statements[index]:
             case Let(targets, expression):
                 homes = [
                     values.element(to) if isinstance(to, Element) else values.local(to).name for to in targets
@@ -195,19 +195,19 @@ class LoopCompiler:
 
     def _subroutine(self, index: int, first: int) -> int:
         """It ends at the first RETURN that no jump passes."""
-        layout, here = self._layout, self._source.here
-        if len(here.pending) >= DEEPEST or index + 1 in here.pending or layout.loops[first]:
+        program, here = self._program, self._source.here
+        if len(here.pending) >= DEEPEST or index + 1 in here.pending or program.loops[first]:
             raise Unsupported
         reach = first
-        for end in range(first, min(first + LONGEST_SUBROUTINE, len(layout.statements))):
-            statement = layout.statements[end]
-            if _is(statement, "RETURN") and end >= reach and not layout.loops[end]:
+        for end in range(first, min(first + LONGEST_SUBROUTINE, len(program.statements))):
+            statement = program.statements[end]
+            if _is(statement, "RETURN") and end >= reach and not program.loops[end]:
                 self._source.here = Exit(first, (*here.pending, index + 1))
                 cost = self._body(first, end, is_subroutine=True)
                 self._source.here = here
-                return cost + cost_of(layout, end)
+                return cost + cost_of(program, end)
             if _jumps(statement):
-                reach = max([reach, *(layout.index[to.number] for to in references(statement))])
+                reach = max([reach, *(program.index[to.number] for to in references(statement))])
             if isinstance(statement, Def):
                 break
         raise Unsupported
@@ -215,13 +215,13 @@ class LoopCompiler:
     # FOR
 
     def _loop_at(self, start: int) -> For:
-        statement = self._layout.statements[start]
+        statement = self._program.statements[start]
         assert isinstance(statement, For)
         return statement
 
     def _open(self, start: int) -> OpenLoop:
         counter = self._values.counter(self._loop_at(start).variable)
-        return OpenLoop(next(self._tags), len(self._layout.loops[start]), counter.name)
+        return OpenLoop(next(self._tags), len(self._program.loops[start]), counter.name)
 
     def _for(self, index: int, statement: For) -> None:
         values, source = self._values, self._source
@@ -246,7 +246,7 @@ class LoopCompiler:
     def _turns(self, start: int, loop: OpenLoop, step: Code, first: Code | None, last: Code) -> None:
         """Resumed if there is no `first`. The header is written last: the body may set the counter."""
         values, source, statement = self._values, self._source, self._loop_at(start)
-        local, here, end = values.local(statement.variable), source.here, self._layout.partner[start]
+        local, here, end = values.local(statement.variable), source.here, self._program.partner[start]
         assignments, stride = local.assignments, _constant_step(statement.step)
         header = len(source.lines)
         source.add("pass")
@@ -254,7 +254,7 @@ class LoopCompiler:
         source.add("pass")
         with source.block("pass"):
             source.here = Exit(start + 1, (*here.pending, loop))
-            cost = self._body(start + 1, end) + cost_of(self._layout, end)
+            cost = self._body(start + 1, end) + cost_of(self._program, end)
             if local.decimals == 0 and stride and local.assignments == assignments:
                 loop.turn_cost = cost
             else:

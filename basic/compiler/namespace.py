@@ -17,7 +17,7 @@ from basic.numbers import number as numbers
 from basic.numbers.formatting import Single
 from basic.runtime import requests
 from basic.runtime.printing import Tab
-from basic.runtime.state import State
+from basic.runtime.state import RunState
 from basic.runtime.storage import Place
 
 _COMMON: dict[str, Any] = {
@@ -52,7 +52,7 @@ def _compiled(source: str) -> CodeType:
 
 
 class Namespace:
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: RunState) -> None:
         self.globals: dict[str, Any] = {
             **_COMMON,
             "state": state,

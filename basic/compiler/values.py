@@ -6,7 +6,7 @@ from decimal import Decimal
 from basic.analysis.checked import Function
 from basic.compiler.namespace import Namespace
 from basic.numbers.number import PI, Number, simplest
-from basic.runtime.state import State
+from basic.runtime.state import RunState
 from basic.syntax.tree import (
     Array,
     Binary,
@@ -43,9 +43,9 @@ class ValueCompiler:
     applied. That decides which error comes first, and what is seen of a function's side effects.
     """
 
-    def __init__(self, state: State, names: Namespace, scope: Function | None) -> None:
+    def __init__(self, state: RunState, names: Namespace, scope: Function | None) -> None:
         self.state = state
-        self.layout = state.layout
+        self.program = state.program
         self.names = names
         self.scope = scope
         self.body: list[str] = []
@@ -93,7 +93,7 @@ class ValueCompiler:
         if expression.operator == "^":
             return "state.functions.power"
         precision = "single" if self.is_single(expression) else "double"
-        return f"{precision}.{self.layout.operation_of(expression, self.scope)}"
+        return f"{precision}.{self.program.operation_of(expression, self.scope)}"
 
     def _call(self, call: Call) -> str:
         if call.name in STRING_FUNCTIONS or call.name == "DET":
@@ -137,7 +137,7 @@ class ValueCompiler:
     # Variables
 
     def is_single(self, expression: Expression) -> bool:
-        return self.layout.is_single(expression, self.scope)
+        return self.program.is_single(expression, self.scope)
 
     def _slot(self, target: Variable | Element) -> int | None:
         if isinstance(target, Variable) and self.scope and target.name in self.scope.slots:
@@ -165,7 +165,7 @@ class ValueCompiler:
     def length(self, target: Variable | Element) -> str:
         if (slot := self._slot(target)) is not None:
             return f"state.active.lengths[{slot}]"
-        return str(self.layout.length_of(target.name + ("()" if isinstance(target, Element) else "")))
+        return str(self.program.length_of(target.name + ("()" if isinstance(target, Element) else "")))
 
     def place(self, target: Variable | Element) -> str:
         if isinstance(target, Element):

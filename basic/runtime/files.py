@@ -14,7 +14,7 @@ from basic.syntax.limits import FILE_NAME
 
 
 @dataclass
-class Slot:
+class FileSlot:
     file: OpenFile
     offset: int = 0
     writing: bool = False  # only a sequential file has the two modes
@@ -34,7 +34,7 @@ class Files:
     def __init__(self, host: Host, values: Values) -> None:
         self._host = host
         self._values = values
-        self.slots: list[Slot | None] = []
+        self.slots: list[FileSlot | None] = []
 
     def open_all(self, names: Sequence[str]) -> None:
         self.slots = [None] * len(names)
@@ -57,7 +57,7 @@ class Files:
     def _open(self, index: int, name: str) -> None:
         # Two slots on one file share it, or the later close would undo the other's writing.
         shared = next((slot.file for slot in self.slots if slot and slot.file.name == name), None)
-        self.slots[index] = Slot(shared or self._host.open_file(name))
+        self.slots[index] = FileSlot(shared or self._host.open_file(name))
 
     def _close(self, index: int) -> None:
         closing, self.slots[index] = self.slots[index], None
@@ -70,13 +70,13 @@ class Files:
             raise BasicError(Error.WRONG_FILE_MODE if index == -1 else Error.NO_SUCH_SLOT)
         return index
 
-    def slot(self, number: Number) -> Slot:
+    def slot(self, number: Number) -> FileSlot:
         slot = self.slots[self._index(number)]
         if slot is None:
             raise BasicError(Error.WRONG_FILE_MODE)
         return slot
 
-    def read(self, slot: Slot, places: Iterable[Place]) -> bool:
+    def read(self, slot: FileSlot, places: Iterable[Place]) -> bool:
         if slot.writing:
             raise BasicError(Error.WRONG_FILE_MODE)
         end = slot.end
@@ -87,7 +87,7 @@ class Files:
             self._values.store(place, value)
         return True
 
-    def write(self, slot: Slot, items: Iterable[bytes]) -> bool:
+    def write(self, slot: FileSlot, items: Iterable[bytes]) -> bool:
         file = slot.file
         if file.kind == "T":
             raise BasicError(Error.WRONG_FILE_TYPE)
@@ -133,7 +133,7 @@ class Files:
             if slot.offset >= len(slot.file.body):
                 raise BasicError(Error.FILE_FULL)
 
-    def _start_writing(self, number: Number) -> Slot:
+    def _start_writing(self, number: Number) -> FileSlot:
         slot = self.slot(number)
         if slot.is_random:
             raise BasicError(Error.NOT_SEQUENTIAL)

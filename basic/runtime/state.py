@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from basic.analysis.checked import Layout
+from basic.analysis.checked import CheckedProgram
 from basic.analysis.memory import GOSUB_SIZE
 from basic.errors import BasicError, Error
 from basic.host import Host
@@ -43,9 +43,9 @@ class Activation:
     depth: int = 0  # the calls in progress
 
 
-class State:
-    def __init__(self, layout: Layout, host: Host, room: int, options: Collection[str]) -> None:
-        self.layout = layout
+class RunState:
+    def __init__(self, program: CheckedProgram, host: Host, room: int, options: Collection[str]) -> None:
+        self.program = program
         self.host = host
         self.room = room
         self.options = options
@@ -55,16 +55,16 @@ class State:
         self.functions = Functions(self.report)
         self.string_functions = StringFunctions(self.report)
         self.strings = StringStatements(self.values)
-        self.console = Console(host, self.values, layout.data)
+        self.console = Console(host, self.values, program.data)
         self.files = Files(host, self.values)
         self.matrices = Matrices(self.values)
         self.tables = {
             name: Table(
                 bounds,
-                layout.length_of(name + "()") if "$" in name else None,
-                layout.holds_single(name + "()"),
+                program.length_of(name + "()") if "$" in name else None,
+                program.holds_single(name + "()"),
             )
-            for name, bounds in layout.arrays.items()
+            for name, bounds in program.arrays.items()
         }
         self.seed = RANDOM_SEED
 

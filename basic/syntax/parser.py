@@ -1,13 +1,13 @@
 """A typed line becomes a statement, or an `EntryError` with the original's number and cursor position.
 
-The statements with a syntax of their own are here; `operands` reads those that `forms` describes.
+The statements with a syntax of their own are here; `form_parser` reads those that `forms` describes.
 """
 
 import re
 from collections.abc import Callable, Mapping
 
 from basic.errors import Error
-from basic.syntax import operands
+from basic.syntax import form_parser
 from basic.syntax.declarations import read_dcl, read_dim
 from basic.syntax.expressions import QUOTED, VARIABLE, ExpressionParser, Signature
 from basic.syntax.forms import FORMS
@@ -95,7 +95,7 @@ def _action(line: ExpressionParser, start: int, keyword: str) -> Statement:
         line.accept(keyword)
         line.peek()
         line.fail(Error.MISSPELT)
-    return operands.read_action(line, _FORMS_BY_KEYWORD[keyword])
+    return form_parser.read_action(line, _FORMS_BY_KEYWORD[keyword])
 
 
 def _let(line: ExpressionParser) -> Let:
@@ -128,7 +128,7 @@ def _if(line: ExpressionParser) -> If:
         if line.sees(("AND", "OR")):
             line.fail(Error.MISSPELT)
     line.keyword("THEN")
-    return If(tuple(comparisons), connective, operands.line_number(line))
+    return If(tuple(comparisons), connective, form_parser.line_number(line))
 
 
 def _bracketed_comparison(line: ExpressionParser) -> Comparison:
@@ -145,7 +145,7 @@ def _comparison(line: ExpressionParser, read_right: Callable[[bool], Expression]
 
 
 def _for(line: ExpressionParser) -> For:
-    variable = operands.counter(line)
+    variable = form_parser.counter(line)
     line.expect("=")
     start = line.number()
     line.keyword("TO")
@@ -203,11 +203,11 @@ def _mat(line: ExpressionParser) -> Statement | None:
             return None
         items = [] if line.peek() else line.fail(Error.MALFORMED)
         while line.peek():
-            items.append(PrintItem(operands.array(line), _separator(line)))
+            items.append(PrintItem(form_parser.array(line), _separator(line)))
         return Print("MAT PRINT", tuple(items))
     if line.sees(("INPUT", "READ", "WRITE")):
         return None
-    target = operands.numeric_array(line)
+    target = form_parser.numeric_array(line)
     line.expect("=")
     return MatLet(target, *_matrix_expression(line, target))
 
@@ -215,11 +215,11 @@ def _mat(line: ExpressionParser) -> Statement | None:
 def _matrix_expression(line: ExpressionParser, target: Array) -> tuple[str, tuple[Expression | Array, ...]]:
     for constant in ("ZER", "CON", "IDN"):
         if line.accept(constant):
-            return constant, operands.shape(line).shape
+            return constant, form_parser.shape(line).shape
     for function in ("TRN", "INV"):
         if line.accept(function):
             line.expect("(", Error.MALFORMED)
-            source = operands.numeric_array(line)
+            source = form_parser.numeric_array(line)
             if function == "TRN" and source == target:
                 line.fail(Error.MALFORMED, line.position - 1)
             line.expect(")", Error.MALFORMED)
@@ -228,13 +228,13 @@ def _matrix_expression(line: ExpressionParser, target: Array) -> tuple[str, tupl
         factor = line.enclosed(string=False)
         line.expect(")")
         line.expect("*")
-        return "(*)", (factor, operands.numeric_array(line))
-    left = operands.numeric_array(line) if line.peek().isupper() else line.fail(Error.MALFORMED)
+        return "(*)", (factor, form_parser.numeric_array(line))
+    left = form_parser.numeric_array(line) if line.peek().isupper() else line.fail(Error.MALFORMED)
     operator = line.peek()
     if operator not in ("+", "-", "*"):
         return "=", (left,)
     line.position += 1
-    right = operands.numeric_array(line)
+    right = form_parser.numeric_array(line)
     if operator == "*" and target in (left, right):
         line.fail(Error.MALFORMED)
     return operator, (left, right)

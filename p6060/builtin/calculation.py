@@ -22,9 +22,9 @@ def calculate(session: Session, calculator: Calculator, line: str, summing: bool
         calculator.angles = _ANGLES[words[:3]]
     else:
         value, error = calculator.calculate(line, summing)
-        shown = value if isinstance(value, str) else on_wheel(value, session.panel.console.wheel)
+        shown = value if isinstance(value, str) else on_wheel(value, session.outputs.console.wheel)
         if shown or not error:
-            session.panel.echo(shown)
-        session.panel.status(shown)
+            session.outputs.echo(shown)
+        session.outputs.status(shown)
         if error:
             raise EntryError(error, len(line))

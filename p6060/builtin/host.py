@@ -39,19 +39,19 @@ class ProgramHost:
         return self._session.switches
 
     def print_line(self, text: str) -> None:
-        self._session.panel.print(text)
+        self._session.outputs.print(text)
 
     def print_dots(self, columns: bytes) -> None:
-        self._session.panel.print_dots(columns)
+        self._session.outputs.print_dots(columns)
 
     def display(self, text: str) -> None:
-        self._session.panel.announce(text)
+        self._session.outputs.announce(text)
 
     def preview(self, text: str) -> None:
-        self._session.panel.status(text)
+        self._session.outputs.status(text)
 
     def beep(self) -> None:
-        self._session.panel.console.beep()
+        self._session.outputs.console.beep()
 
     def define_key(self, number: int, text: str) -> None:
         self._session.keys.define(number, text)

@@ -22,7 +22,7 @@ _NO_PROGRAM_LINE = re.compile(r" *(0+(?![0-9]).*|[0-9]{5}.*|[0-9]+ *[^ ]? *)", r
 
 class CommandMode(Mode):
     def __init__(self, session: Session) -> None:
-        super().__init__(session.panel)
+        super().__init__(session.outputs)
         self._session = session
 
     @property
@@ -33,7 +33,7 @@ class CommandMode(Mode):
         if self.state is State.CALCULATOR or not split_number(line):
             super().echo(line)
         elif isinstance(self._session.workspace, TextWorkspace) or not _NO_PROGRAM_LINE.fullmatch(line):
-            self.panel.echo(line)
+            self.outputs.echo(line)
 
     def enter(self, line: str, summing: bool) -> None:
         session = self._session
@@ -50,10 +50,13 @@ class CommandMode(Mode):
     def press(self, key: Key) -> None:
         session = self._session
         if key in ARROWS:
-            session.mode = session.numbering = None
+            session.leave_mode()
+            session.numbering = None
             fetch_near(session, session.workspace.current, ARROWS[key])
+        elif key is Key.CALCULATOR and session.mode:
+            session.leave_mode()
         elif key is Key.CALCULATOR:
-            session.mode = None if session.mode else CalculatorMode(session)
+            session.enter_mode(CalculatorMode(session))
         else:
             super().press(key)
 
@@ -78,5 +81,5 @@ class CalculatorMode(CommandMode):
         elif summing or command.name in DEBUGGING_COMMANDS:
             raise EntryError(Error.NOT_A_COMMAND)
         else:
-            self._session.mode = None
+            self._session.leave_mode()
             super().enter(line, summing)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 
-from p6060.builtin.panel import Panel
+from p6060.builtin.outputs import Outputs
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.system import Pause, Reason, State
@@ -14,8 +14,8 @@ LAMPS = (Lamp.CALCULATOR, Lamp.CONTINUE, Lamp.DEGREES, Lamp.RUNNING, Lamp.STEP)
 class Mode(ABC):
     """A method refuses the operator by raising `BasicError`. A key that does not apply only beeps."""
 
-    def __init__(self, panel: Panel) -> None:
-        self.panel = panel
+    def __init__(self, outputs: Outputs) -> None:
+        self.outputs = outputs
 
     @property
     @abstractmethod
@@ -33,7 +33,7 @@ class Mode(ABC):
 
     def echo(self, line: str) -> None:
         """Copy a typed line under PRINT ALL."""
-        self.panel.echo(line.lstrip(" "))
+        self.outputs.echo(line.lstrip(" "))
 
     @abstractmethod
     def enter(self, line: str, summing: bool) -> None:
@@ -41,9 +41,9 @@ class Mode(ABC):
 
     def press(self, key: Key) -> None:
         """BREAK, CONTINUE, STEP, CALCULATOR MODE, or an up or down arrow."""
-        self.panel.console.beep()
+        self.outputs.console.beep()
         if key in ARROWS:
-            self.panel.editor.show_buffer()
+            self.outputs.editor.show_buffer()
 
     def work(self, budget: float) -> Pause:
         return Pause(Reason.WAITING, 0)

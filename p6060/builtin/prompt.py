@@ -21,15 +21,15 @@ def ask(session: Session, message: str, on_continue: Answer, on_break: Answer | 
     """Wait for the operator. Unless `on_break` is given, BREAK gives the command up."""
 
     def give_up() -> None:
-        ask(session, two_pages("BREAK OCCURED", "CHECK DISK STATUS"), lambda: session.panel.announce(READY))
+        ask(session, two_pages("BREAK OCCURED", "CHECK DISK STATUS"), lambda: session.outputs.announce(READY))
 
-    session.mode = _Prompt(session, on_continue, on_break or give_up)
-    session.panel.announce(message)
+    session.enter_mode(_Prompt(session, on_continue, on_break or give_up))
+    session.outputs.announce(message)
 
 
 class _Prompt(Mode):
     def __init__(self, session: Session, on_continue: Answer, on_break: Answer) -> None:
-        super().__init__(session.panel)
+        super().__init__(session.outputs)
         self._session = session
         self._answers = {Key.CONTINUE: on_continue, Key.BREAK: on_break, Key.STEP: on_break}
 
@@ -42,8 +42,8 @@ class _Prompt(Mode):
 
     def press(self, key: Key) -> None:
         if key in self._answers:
-            self._session.mode = None
-            self.panel.editor.show_buffer()
+            self._session.leave_mode()
+            self.outputs.editor.show_buffer()
             self._answers[key]()
         else:
             super().press(key)

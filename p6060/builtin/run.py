@@ -4,10 +4,9 @@ from basic.analysis import memory
 from basic.analysis.checker import check, foreign_statement
 from basic.calculator import Angles, Calculator
 from basic.errors import BasicError, EntryError, Error
-from basic.execution import Execution, Stop
-from basic.execution import Reason as Why
+from basic.execution import Cause, Execution, Stop
 from disks.library.header import PROGRAM, TEXT
-from p6060.builtin import loading
+from p6060.builtin import workspace_files
 from p6060.builtin.calculation import angle_lamps, calculate
 from p6060.builtin.host import ProgramHost
 from p6060.builtin.mode import ARROWS, Mode
@@ -29,7 +28,7 @@ _LAMPS = {
 
 def begin(session: Session, first_line: int = 0) -> "Run | None":
     """Check the workspace and open its files. None if it has faults, which are printed."""
-    workspace, panel, options = session.workspace, session.panel, session.options
+    workspace, outputs, options = session.workspace, session.outputs, session.options
     if not isinstance(workspace, ProgramWorkspace):
         raise BasicError(Error.WRONG_FILE_TYPE, "the workspace is a text; COMPILE makes a program of it")
     workspace.require_lines()
@@ -41,24 +40,27 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
             Error.WRONG_FILE_TYPE,
             f"this program is for the P6066: the P6060 has no {keyword} (line {number})",
         )
-    layout = check(workspace.program)
-    for code, line in layout.faults:
-        panel.print_fault(f"ERROR {code}" + ("" if line is None else f" IN LINE  {line}"), Fault(code, line))
-    if layout.faults:
+    checked = check(workspace.program)
+    for code, line in checked.faults:
+        outputs.print_fault(
+            f"ERROR {code}" + ("" if line is None else f" IN LINE  {line}"), Fault(code, line)
+        )
+    if checked.faults:
         return None
     if not workspace.checked:
         workspace.checked = True
-        panel.echo("**** FORMALLY CORRECT PROGRAM ****")
+        outputs.echo("**** FORMALLY CORRECT PROGRAM ****")
     host = ProgramHost(session)
-    room = memory.room(layout, memory.capacity(session.kilobytes, options))
-    execution = Execution(layout, host, room, options, session.intrinsics)
+    room = memory.room(checked, memory.capacity(session.kilobytes, options))
+    execution = Execution(checked, host, room, options, session.intrinsics)
     if first_line:
         try:
             execution.start_at(first_line)
         except BasicError:
             execution.close()
             raise
-    session.mode = run = Run(session, host, execution, room)
+    run = Run(session, host, execution, room)
+    session.enter_mode(run)
     return run
 
 
@@ -68,7 +70,7 @@ def _at_line(cause: str, line: int) -> str:
 
 class Run(Mode):
     def __init__(self, session: Session, host: ProgramHost, execution: Execution, room: int) -> None:
-        super().__init__(session.panel)
+        super().__init__(session.outputs)
         self._session = session
         self._host = host
         self._execution = execution
@@ -90,7 +92,7 @@ class Run(Mode):
         return _LAMPS[self._state] | angle_lamps(self._calculator)
 
     def prepare(self) -> None:
-        self.panel.print(f":: ROOM={self._room:<6}::")
+        self.outputs.print(f":: ROOM={self._room:<6}::")
         self._report("  PROGRAM {} READY TO RUN")
 
     def resume(self) -> None:
@@ -124,29 +126,29 @@ class Run(Mode):
         elif key is Key.CONTINUE and stopped and self._can_go_on:
             self.resume()
         elif key in ARROWS and stopped:
-            self.panel.console.beep()  # and, only here, the message stays in view
+            self.outputs.console.beep()  # and, only here, the message stays in view
         else:
             super().press(key)
 
     def work(self, budget: float) -> Pause:
         stop = self._execution.run(budget * 1000)
         elapsed = self._execution.elapsed / 1000
-        if stop.reason is Why.DELAY:
+        if stop.cause is Cause.DELAY:
             return Pause(Reason.DELAY, elapsed, stop.seconds)
-        if stop.reason is not Why.BUDGET_SPENT:
+        if stop.cause is not Cause.BUDGET_SPENT:
             self._host.store_open_files()
             self._attend(stop)
-        return Pause(Reason.BUDGET_SPENT, elapsed + (CHAIN_SECONDS if stop.reason is Why.CHAIN else 0))
+        return Pause(Reason.BUDGET_SPENT, elapsed + (CHAIN_SECONDS if stop.cause is Cause.CHAIN else 0))
 
     def close(self) -> None:
         self._execution.close()
-        self._session.mode = None
+        self._session.leave_mode()
 
     def _report(self, message: str) -> None:
         """With the program's name filled in, unless it was saved with MSG."""
         workspace = self._session.workspace
         if workspace.messages is None:
-            self.panel.status(message.format(in_columns(workspace.name)))
+            self.outputs.status(message.format(in_columns(workspace.name)))
 
     def _obey(self, command: Command) -> None:
         if command.name not in DEBUGGING_COMMANDS or not self._can_go_on:
@@ -169,21 +171,21 @@ class Run(Mode):
         self._calculator.angles = Angles.RADIANS
 
     def _attend(self, stop: Stop) -> None:
-        if failure := self._host.failure or (stop.error if stop.reason is Why.ABORT else None):
+        if failure := self._host.failure or (stop.error if stop.cause is Cause.ABORT else None):
             self.close()
             raise failure
-        match stop.reason:
-            case Why.INPUT:
+        match stop.cause:
+            case Cause.INPUT:
                 self._state = State.INPUT
-            case Why.STOP | Why.STEP:
-                self._suspend(stop.message or _at_line(stop.reason.name, stop.line))
-            case Why.END:
+            case Cause.STOP | Cause.STEP:
+                self._suspend(stop.message or _at_line(stop.cause.name, stop.line))
+            case Cause.END:
                 self._finish()
-            case Why.CHAIN:
+            case Cause.CHAIN:
                 self._chain(stop.successor)
         if stop.error:
-            self._can_go_on = stop.reason is Why.ERROR
-            self.panel.faults.append(Fault(stop.error.code, stop.line, self._hint(stop.error)))
+            self._can_go_on = stop.cause is Cause.ERROR
+            self.outputs.faults.append(Fault(stop.error.code, stop.line, self._hint(stop.error)))
             self._suspend(_at_line(f"ERROR {stop.error.code}", stop.line))
 
     def _hint(self, error: BasicError) -> str:
@@ -194,25 +196,25 @@ class Run(Mode):
 
     def _suspend(self, message: str) -> None:
         self._state = State.STOPPED
-        self.panel.announce(message)
+        self.outputs.announce(message)
 
     def _finish(self) -> None:
-        self._session.mode = None
+        self._session.leave_mode()
         if self._host.failure:
             raise self._host.failure
         if self._session.workspace.messages != 0:
-            self.panel.status(READY)
+            self.outputs.status(READY)
 
     def _chain(self, name: str) -> None:
         session = self._session
-        session.mode = None
+        session.leave_mode()
         library = session.storage.library_with(name)
         kind = library.file(name).kind
         if kind != PROGRAM:
             raise BasicError(
                 Error.WRONG_FILE_TYPE if kind == TEXT else Error.NOT_FOUND, f"{name} is not a program"
             )
-        session.workspace = loading.load(library, name)
+        session.workspace = workspace_files.load(library, name)
         if successor := begin(session):
             successor.resume()
         else:

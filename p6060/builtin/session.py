@@ -10,7 +10,7 @@ from basic.intrinsics import Intrinsic
 from basic.syntax.limits import LAST_LINE
 from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.mode import Mode
-from p6060.builtin.panel import Panel
+from p6060.builtin.outputs import Outputs
 from p6060.builtin.storage import SYSTEM, Storage
 from p6060.builtin.workspace import ProgramWorkspace, Workspace
 from p6060.devices import Devices
@@ -31,16 +31,16 @@ class Numbering(NamedTuple):
 
 class Session:
     def __init__(self, devices: Devices, fitted_memory: int, intrinsics: Sequence[Intrinsic]) -> None:
-        self.panel = Panel(devices)
+        self.outputs = Outputs(devices)
         self.storage = Storage(devices)
         self.fitted_memory = fitted_memory
         self.intrinsics = intrinsics
         self._settings_disk = devices.system_drive.floppy
         self._settings = read_settings(self._settings_disk)
-        self.mode: Mode | None = None  # None in the command state
+        self._mode: Mode | None = None
         self.numbering: Numbering | None = None
         self.restart()
-        self.panel.faults.clear()  # the display tells of one at power-on, but no typed line caused it
+        self.outputs.faults.clear()  # the display tells of one at power-on, but no typed line caused it
 
     def restart(self, seeks_printer: bool = False) -> None:
         """Put the settings into force. What does not suit the machine is left out, with an error."""
@@ -52,14 +52,25 @@ class Session:
         self.workspace: Workspace = ProgramWorkspace()
         self.keys = FunctionKeys(settings.keys)
         self.switches = Switches()
-        self.panel.console.lamps -= {Lamp.PRINT_ALL, Lamp.NO_PRINT}
+        self.outputs.console.lamps -= {Lamp.PRINT_ALL, Lamp.NO_PRINT}
         errors = [
             code
             for code, arises in ((Error.NO_PRINTER, seeks_printer), (Error.TOO_LITTLE_CONFIGURED, not suits))
             if arises
         ]
-        self.panel.faults.extend(map(Fault, errors))
-        self.panel.status("ERROR  " + " ".join(map(str, errors)) if errors else READY)
+        self.outputs.faults.extend(map(Fault, errors))
+        self.outputs.status("ERROR  " + " ".join(map(str, errors)) if errors else READY)
+
+    @property
+    def mode(self) -> Mode | None:
+        """None in the command state."""
+        return self._mode
+
+    def enter_mode(self, mode: Mode) -> None:
+        self._mode = mode
+
+    def leave_mode(self) -> None:
+        self._mode = None
 
     @property
     def settings(self) -> Settings:
@@ -82,4 +93,4 @@ class Session:
         self.numbering = numbering if numbering.offered <= LAST_LINE else None
         if self.numbering:
             offer = f"{numbering.offered or ''} "
-            self.panel.editor.load(offer, len(offer))
+            self.outputs.editor.load(offer, len(offer))

@@ -25,8 +25,8 @@ class BuiltinSystem:
     def __init__(self, devices: Devices, memory: int = 32, intrinsics: Sequence[Intrinsic] = ()) -> None:
         self._pending = devices.keyboard.pending
         self._session = Session(devices, memory, intrinsics)
-        self._panel = self._session.panel
-        self._editor = self._panel.editor
+        self._outputs = self._session.outputs
+        self._editor = self._outputs.editor
         self._command_mode = CommandMode(self._session)
         self._light_lamps()
 
@@ -60,8 +60,8 @@ class BuiltinSystem:
         return pause
 
     def take_faults(self) -> list[Fault]:
-        faults = list(self._panel.faults)
-        self._panel.faults.clear()
+        faults = list(self._outputs.faults)
+        self._outputs.faults.clear()
         return faults
 
     def power_off(self) -> None:
@@ -75,7 +75,7 @@ class BuiltinSystem:
     def _take(self, key: Keystroke) -> None:
         editor = self._editor
         if editor.locked and key not in (Key.CLEAR, Key.RECALL):
-            self._panel.console.beep()
+            self._outputs.console.beep()
             return
         match key:
             case str(text) | WordKey(text):
@@ -102,14 +102,14 @@ class BuiltinSystem:
             case Key.TRACE:
                 self._session.switches.tracing ^= True
             case Key.PRINT_ALL | Key.NO_PRINT:
-                self._panel.toggle(_TOGGLES[key])
+                self._outputs.toggle(_TOGGLES[key])
             case _:
                 with self._refusals():
                     self._mode.press(key)
 
     def _end_line(self, summing: bool) -> None:
         if not self._mode.takes_lines:
-            self._panel.console.beep()
+            self._outputs.console.beep()
             return
         line = self._editor.take()
         self._mode.echo(line)
@@ -121,10 +121,10 @@ class BuiltinSystem:
         try:
             yield
         except BasicError as error:
-            self._panel.refuse(error, line, error.position if isinstance(error, EntryError) else 0)
+            self._outputs.refuse(error, line, error.position if isinstance(error, EntryError) else 0)
 
     def _light_lamps(self) -> None:
-        lit, light = self._mode.lamps, self._panel.console.light
+        lit, light = self._mode.lamps, self._outputs.console.light
         for lamp in LAMPS:
             light(lamp, lamp in lit)
         light(Lamp.TRACE, self._session.switches.tracing)

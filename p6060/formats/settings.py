@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 
 from disks.errors import Damage
 from disks.floppy import Floppy
-from disks.library.areas import SETTINGS
+from disks.library.blank import SETTINGS
 from disks.library.header import NO_DATE
 from disks.library.labels import datasets, read_dataset, write_dataset
 

@@ -3,7 +3,7 @@
 import pytest
 
 from basic.compiler import hot
-from basic.execution import Reason
+from basic.execution import Cause
 from tests.support.bare import run, start
 from tests.support.programs import runnable
 
@@ -88,5 +88,5 @@ def test_a_subroutine_that_is_handed_back_returns_to_its_loop(eager):
 def test_an_endless_loop_keeps_to_its_budget(loop):
     execution, _ = start(loop + "\n90 END")
     for _ in range(5):
-        assert execution.run(10_000).reason is Reason.BUDGET_SPENT
+        assert execution.run(10_000).cause is Cause.BUDGET_SPENT
         assert 10_000 <= execution.elapsed < 10_100

@@ -2,7 +2,8 @@
 
 import pytest
 
-from basic.intrinsics import Intrinsic, digests
+from basic.analysis.digests import digests
+from basic.intrinsics import Intrinsic
 from tests.support.bare import program_of, run
 
 LISTING = """

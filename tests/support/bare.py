@@ -4,7 +4,7 @@ from basic.analysis import memory
 from basic.analysis.checker import check
 from basic.analysis.program import Program
 from basic.errors import BasicError
-from basic.execution import Execution, Reason
+from basic.execution import Cause, Execution
 from basic.host import OpenFile, Switches
 
 OPTIONS = ("STR", "MAT")
@@ -50,11 +50,11 @@ def program_of(listing):
 
 
 def start(listing, intrinsics=()):
-    layout = check(program_of(listing))
-    assert not layout.faults
+    checked = check(program_of(listing))
+    assert not checked.faults
     host = BareHost()
-    room = memory.room(layout, memory.capacity(32, OPTIONS))
-    return Execution(layout, host, room, OPTIONS, intrinsics), host
+    room = memory.room(checked, memory.capacity(32, OPTIONS))
+    return Execution(checked, host, room, OPTIONS, intrinsics), host
 
 
 def run(listing, intrinsics=(), budget=10**6, most_stops=10**4, stepping=False):
@@ -66,8 +66,8 @@ def run(listing, intrinsics=(), budget=10**6, most_stops=10**4, stepping=False):
         stop = execution.run(budget)
         if stop.error:
             host.output.append(f"ERROR {stop.error.code} IN {stop.line}")
-        if stop.reason is Reason.INPUT:
+        if stop.cause is Cause.INPUT:
             execution.reply("1")
-        elif stop.reason in (Reason.END, Reason.CHAIN, Reason.FATAL, Reason.ABORT):
+        elif stop.cause in (Cause.END, Cause.CHAIN, Cause.FATAL, Cause.ABORT):
             return host.output
     return [*host.output, "UNFINISHED"]

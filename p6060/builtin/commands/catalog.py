@@ -20,7 +20,7 @@ def catalog(session: Session, operands: Operands) -> None:
     if chosen not in (*SIGNS, ALL_LIBRARIES):
         name = checked_name(chosen)
         operands.end()
-        session.panel.print(_entry(session.storage.library(letter).file(name), full=True))
+        session.outputs.print(_entry(session.storage.library(letter).file(name), full=True))
         return
     kind = _next(operands)
     if kind and kind not in _KINDS:
@@ -31,12 +31,12 @@ def catalog(session: Session, operands: Operands) -> None:
     library = session.storage.library(letter)
     lines = ["", "", f"  * R E L E A S E  2.0  *         VOLLABEL =  {library.volume}", "", _HEADING, "", ""]
     for sign in SIGNS if chosen == ALL_LIBRARIES else [chosen]:
-        if chosen == ALL_LIBRARIES and library.layout.directories[sign]:
+        if chosen == ALL_LIBRARIES and library.areas.directories[sign]:
             lines.append("")
         lines += [
             _entry(file, bool(full)) for file in library.files(sign) if not kind or file.kind in _KINDS[kind]
         ]
-    session.panel.print(*lines)
+    session.outputs.print(*lines)
 
 
 def _next(operands: Operands) -> str:
@@ -59,7 +59,7 @@ def _entry(file: File, full: bool) -> str:
 def space(session: Session, operands: Operands) -> None:
     disks = {"SYSDIS": session.storage.drive(SYSTEM), "USDIS": session.storage.drive(USER)}
     figures = [f"{word} {_free(drive)}" for word, drive in disks.items() if drive.floppy]
-    session.panel.announce(",".join(figures).ljust(CHARACTERS))
+    session.outputs.announce(",".join(figures).ljust(CHARACTERS))
 
 
 def _free(drive: Drive) -> str:

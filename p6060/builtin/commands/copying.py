@@ -57,7 +57,7 @@ def copy_disk(session: Session, operands: Operands) -> None:
             doomed.overwrite_with(storage.floppy(source))
             return _ask_to_rearrange(session, target)
 
-        session.panel.print(*(f'FILE"{dataset.name:6.6}"VALID' for dataset in datasets(doomed)))
+        session.outputs.print(*(f'FILE"{dataset.name:6.6}"VALID' for dataset in datasets(doomed)))
         ask(session, "CONTINUE?", write)
 
     if target == SYSTEM:
@@ -103,11 +103,11 @@ def _ask_to_rearrange(session: Session, drive: str) -> None:
     copy = session.storage.drive(drive).floppy
 
     def finish() -> None:
-        session.panel.announce(READY)
+        session.outputs.announce(READY)
 
     def check() -> None:
         if drive == SYSTEM and session.storage.drive(drive).floppy is copy:
-            session.panel.faults.append(Fault(Error.DISKS_MISPLACED))
+            session.outputs.faults.append(Fault(Error.DISKS_MISPLACED))
             ask(session, two_pages("ERROR 156 - ILLEGAL STATUS", "REARRANGE DISKS"), check, finish)
         else:
             finish()

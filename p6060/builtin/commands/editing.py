@@ -21,7 +21,7 @@ def text(session: Session, operands: Operands) -> None:
 
 
 def list_lines(session: Session, operands: Operands) -> None:
-    workspace, panel = session.workspace, session.panel
+    workspace, outputs = session.workspace, session.outputs
     workspace.require_places()
     first = operands.optional_line_number()
     last = None
@@ -37,7 +37,7 @@ def list_lines(session: Session, operands: Operands) -> None:
     if not any(first <= number <= last for number in workspace.places):
         raise BasicError(Error.EMPTY_RANGE)
 
-    panel.print(f"FILE    {in_columns(workspace.name)}".rstrip(), "", "")
+    outputs.print(f"FILE    {in_columns(workspace.name)}".rstrip(), "", "")
     if unnumbered and isinstance(workspace, ProgramWorkspace):
         raise BasicError(Error.ONLY_FOR_TEXTS)
     chosen = [number for number in workspace.numbers if first <= number <= last]
@@ -47,13 +47,13 @@ def list_lines(session: Session, operands: Operands) -> None:
         if not workspace.is_secured(number):
             _print_folded(session, workspace.listed(number)[NUMBER_WIDTH if unnumbered else 0 :])
             workspace.current = number
-    panel.print("", "SECURED FILE" if workspace.is_secured(chosen[-1]) else "END OF LISTING", "", "", "")
+    outputs.print("", "SECURED FILE" if workspace.is_secured(chosen[-1]) else "END OF LISTING", "", "", "")
 
 
 def _print_folded(session: Session, line: str) -> None:
-    session.panel.print(line[:LINE_LENGTH])
+    session.outputs.print(line[:LINE_LENGTH])
     for start in range(LINE_LENGTH, len(line), LINE_LENGTH - NUMBER_WIDTH):
-        session.panel.print((" " * NUMBER_WIDTH + line[start:])[:LINE_LENGTH])
+        session.outputs.print((" " * NUMBER_WIDTH + line[start:])[:LINE_LENGTH])
 
 
 def fetch(session: Session, operands: Operands) -> None:
@@ -77,8 +77,8 @@ def fetch_near(session: Session, wanted: int, offset: int = 0) -> None:
     if len(line) > LINE_LENGTH:
         _print_folded(session, line)
         raise BasicError(Error.LINE_TOO_LONG)
-    session.panel.echo(line)
-    session.panel.editor.load(line)
+    session.outputs.echo(line)
+    session.outputs.editor.load(line)
 
 
 def delete_lines(session: Session, operands: Operands) -> None:

@@ -3,7 +3,7 @@
 from basic.errors import BasicError, EntryError, Error
 from basic.syntax.limits import NAME_LENGTH
 from disks.library.header import DATA_KINDS, SEQUENTIAL, split_name
-from p6060.builtin import loading
+from p6060.builtin import workspace_files
 from p6060.builtin.operands import Operands, checked_name, whole_number
 from p6060.builtin.session import Session
 from p6060.builtin.storage import DISK_LETTERS
@@ -28,7 +28,7 @@ def save(session: Session, operands: Operands) -> None:
             raise BasicError(Error.MISSING_OPERAND)
         messages = _MESSAGES[operands.word(_MESSAGES)]
         operands.end(Error.NOT_ALLOWED)
-    kind, body = loading.encoded(workspace, messages)
+    kind, body = workspace_files.encoded(workspace, messages)
     session.storage.library(letter).save(name, kind, body, session.settings.date, workspace.secured_from)
 
 
@@ -38,7 +38,7 @@ def replace(session: Session, operands: Operands) -> None:
         raise EntryError(Error.NO_NAME, detail="only OLD gives the workspace a name")
     library = session.storage.library_with(workspace.name)
     workspace.require_lines()
-    kind, body = loading.encoded(workspace, workspace.messages)
+    kind, body = workspace_files.encoded(workspace, workspace.messages)
     library.replace(workspace.name, kind, body, session.settings.date, workspace.secured_from)
 
 
@@ -47,7 +47,7 @@ def old(session: Session, operands: Operands) -> None:
         operands.take()
         raise BasicError(Error.NOT_ALLOWED, "give only the file's name, of up to six characters")
     name = _only_name(operands, Error.NO_NAME)
-    session.workspace = loading.load(session.storage.library_with(name), name)
+    session.workspace = workspace_files.load(session.storage.library_with(name), name)
 
 
 def purge(session: Session, operands: Operands) -> None:

@@ -31,7 +31,7 @@ def compile_text(session: Session, operands: Operands) -> None:
     compiled.name, compiled.current = text.name, max(text.numbers)
     for number in text.numbers:
         if code := _translate(session, compiled, number, text.lines[number]):
-            session.panel.print_fault(f"ERROR {code} IN LINE {number}", Fault(code, number))
+            session.outputs.print_fault(f"ERROR {code} IN LINE {number}", Fault(code, number))
 
 
 def decompile(session: Session, operands: Operands) -> None:
@@ -72,7 +72,7 @@ def link(session: Session, operands: Operands) -> None:
     for number, text in lines.items():
         if code := _translate(session, workspace, number + offset, text, offset):
             fault = Fault(code, number + offset)
-            session.panel.print_fault(f"ERROR {code}  IN LINE {fault.line}", fault)
+            session.outputs.print_fault(f"ERROR {code}  IN LINE {fault.line}", fault)
 
 
 def _first_linked_line(operand: str, last: int) -> int:

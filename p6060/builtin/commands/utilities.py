@@ -7,7 +7,7 @@ from basic.errors import BasicError, Error
 from basic.numbers import stored
 from basic.runtime.printing import PrintLine
 from basic.syntax.limits import NAME_LENGTH
-from disks.library.areas import STANDARD_DIRECTORIES, create_library
+from disks.library.blank import STANDARD_DIRECTORIES, create_library
 from disks.library.header import DATA_KINDS, SIGNS, split_name
 from p6060.builtin.commands import copying
 from p6060.builtin.operands import Operands
@@ -27,7 +27,7 @@ def execute(session: Session, operands: Operands) -> None:
     session.workspace = ProgramWorkspace()
     last_words = utility(session, operands)
     if not session.mode:
-        session.panel.announce(last_words or READY)
+        session.outputs.announce(last_words or READY)
 
 
 def _create_libraries(session: Session, operands: Operands) -> None:
@@ -48,7 +48,7 @@ def _protect_libraries(session: Session, operands: Operands) -> None:
     signs = operands.word(SIGNS) or "*+"
     operands.end(Error.NOT_ALLOWED)
     library = session.storage.library(letter)
-    if not all(library.layout.directories[sign] for sign in signs):
+    if not all(library.areas.directories[sign] for sign in signs):
         raise BasicError(Error.DIRECTORY_FULL, "the disk has no such library")
     for sign in signs:
         library.protect(sign)
@@ -73,7 +73,7 @@ def _print_file(session: Session, operands: Operands) -> str | None:
     if not file.size:
         raise BasicError(Error.WRONG_FILE_MODE, f"{name} has no sectors")
     body, offset = library.read(name)[: file.used], 0
-    line = PrintLine(session.panel.print)
+    line = PrintLine(session.outputs.print)
     while offset < len(body):
         value, offset = stored.decode(body, offset)
         line.write([(0 if value is None else value, ",")])

@@ -43,13 +43,13 @@ def test_every_program_loads_lists_and_starts_from_either_drive(libraries, drive
 
 
 def test_only_the_library_of_olivetti_s_system_disk_is_written(libraries, tmp_path):
-    path, library = next(each for each in libraries.items() if each[1].layout.dataset.sectors[0] > 1000)
+    path, library = next(each for each in libraries.items() if each[1].areas.dataset.sectors[0] > 1000)
     copy = shutil.copyfile(path, tmp_path / "system.imd")
     with Machine(copy, blank=True) as machine:
         assert "ROOM=26346" in machine.run("10 END", "PREPARE", "{BREAK}")
         machine.run("DATE 150377", "STKEYS", "OPTIONS MAT")
         assert copy.read_bytes() == path.read_bytes()
         machine.run("10 END", "SAVE S,MINE")
-    outside = range(library.layout.dataset.sectors[0])
+    outside = range(library.areas.dataset.sectors[0])
     assert images.load(copy).read_anyhow(outside) == library.floppy.read_anyhow(outside)
     assert Library(images.load(copy)).file("MINE").created == "150377"

@@ -11,7 +11,7 @@ from p6060.system import Fault
 FAULTS_KEPT = 100
 
 
-class Panel:
+class Outputs:
     def __init__(self, devices: Devices) -> None:
         self.console = devices.console
         self.editor = Editor(devices.display, devices.console)
