@@ -17,8 +17,11 @@ import os
 import re
 import shlex
 import shutil
+import signal
+import subprocess
 import sys
 import tempfile
+import time
 import tomllib
 from contextlib import chdir
 from pathlib import Path
@@ -29,6 +32,7 @@ from p6060.cli import main
 
 NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?"
 CLAUSE_COLUMN = 60
+SETTLING = 0.5  # seconds
 SIGNATURES = {".png": b"\x89PNG", ".pdf": b"%PDF", ".svg": b"<?xml", ".imd": b"IMD "}
 
 
@@ -40,19 +44,47 @@ def needs_original(steps):
     return any("$ORIGINAL" in step["run"] for step in steps)
 
 
+def needs_linux(steps):
+    """For its signals, and for a data folder that can be chosen."""
+    return any("send" in step.get("process", ()) for step in steps)
+
+
 def play(step):
     """Run one command in the current folder, and return the parts of its outcome that are promised."""
     original = os.environ.get("P6060_ORIGINAL", "")
     arguments = [word.replace("$ORIGINAL", original) for word in shlex.split(step["run"])]
+    if "process" in step:
+        return {"run": step["run"], "status": _status_of_process(arguments, **step["process"])} | _files(step)
     result = CliRunner().invoke(main, arguments, input=step.get("input", ""), catch_exceptions=False)
     outcome = {"run": step["run"], "status": result.exit_code}
     if kind := step.get("pin"):
         outcome[kind] = READERS[kind](result.stdout)
     if step.get("questions"):
         outcome["questions"] = questions(result.stderr)
-    if names := step.get("writes"):
-        outcome["files"] = {name: contents(Path(name)) for name in names}
-    return outcome
+    return outcome | _files(step)
+
+
+def _files(step):
+    return {"files": {name: contents(Path(name)) for name in step["writes"]}} if "writes" in step else {}
+
+
+def _status_of_process(arguments, once=None, send=None):
+    """With an unseen screen, and `home` as the data folder. It is stopped `once` it has made that file."""
+    surroundings = {"SDL_VIDEODRIVER": "dummy", "XDG_DATA_HOME": str(Path("home").resolve())}
+    command = [sys.executable, "-m", "p6060", *arguments]
+    with subprocess.Popen(command, env=os.environ | surroundings, stdout=subprocess.PIPE) as process:
+        try:
+            if once:
+                while not Path(once).exists() and process.poll() is None:
+                    time.sleep(0.05)
+                time.sleep(SETTLING)
+                if send == "SIGPIPE":
+                    process.stdout.close()
+                else:
+                    process.send_signal(signal.Signals[send])
+            return process.wait(120)
+        finally:
+            process.kill()
 
 
 def lines(text):

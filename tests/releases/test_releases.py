@@ -3,11 +3,12 @@
 import json
 import runpy
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
 
-from tests.releases.scenarios import broken_promises, needs_original, play, scenarios
+from tests.releases.scenarios import broken_promises, needs_linux, needs_original, play, scenarios
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/commands.toml"))
 SCENARIOS = [
@@ -30,6 +31,8 @@ def test_commands_give_what_they_gave(release, name, request):
     steps = scenarios(release)[name]
     if needs_original(steps):
         request.getfixturevalue("original_folder")
+    if needs_linux(steps) and sys.platform != "linux":
+        pytest.skip("needs Linux's signals and folders")
     recorded = json.loads((release / "recorded" / f"{name}.json").read_text("utf-8"))
     for step, then in zip(steps, recorded, strict=True):
         broken = list(broken_promises(then, play(step)))
