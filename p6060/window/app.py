@@ -8,13 +8,13 @@ from pathlib import Path
 import pygame
 from pygame import Event
 
-from p6060.window.controls import Controls
-from p6060.window.drawing.canvas import Point
-from p6060.window.drawing.console import BLINK_SECONDS
-from p6060.window.drawing.layout import arrange
-from p6060.window.drawing.panel import Hotspot
-from p6060.window.drawing.scene import Scene
-from p6060.window.hostkeys import HostKeys
+from p6060.desk.controls.hostkeys import HostKeys
+from p6060.desk.controls.keys import Controls
+from p6060.desk.drawing.arrangement import arrange
+from p6060.desk.drawing.painter import Hotspot
+from p6060.desk.panels.console import BLINK_SECONDS
+from p6060.desk.panels.scene import Scene
+from p6060.window.canvas import Point
 
 _FRAME = 1 / 60  # seconds, as are the next three
 _IDLE_POLL = 0.03

@@ -8,16 +8,16 @@ from pathlib import Path
 
 import pygame
 
+from p6060.desk.controls.keys import Controls
+from p6060.desk.keeping.startup import start_machine
+from p6060.desk.notices import Notices
+from p6060.desk.running.pacing import Speed
+from p6060.desk.running.runner import Desk
 from p6060.formats.paper import PaperFile
 from p6060.signals import signals_calling
 from p6060.window import PowerOn, WindowError, WindowOptions
 from p6060.window.app import App
-from p6060.window.controls import Controls
-from p6060.window.desk import Desk
-from p6060.window.notices import Notices
-from p6060.window.pacing import Speed
 from p6060.window.screen import HostWindow, OffScreen, Screen
-from p6060.window.startup import start_machine
 
 _STRIDE = 60  # seconds that each tick of a screenshot pretends to take: longer than any rest or notice
 

@@ -5,9 +5,9 @@ from typing import Protocol
 
 import pygame
 
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.arrangement import DEFAULT_SIZE, SMALLEST_SIZE
 from p6060.window import NoScreenError
-from p6060.window.drawing import palette
-from p6060.window.drawing.layout import DEFAULT_SIZE, SMALLEST_SIZE
 
 _BLIND_DRIVERS = ("offscreen", "dummy", "evdev")
 _DESKTOP_SHARE = 0.88  # leaves room for the title bar and the dock

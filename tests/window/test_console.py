@@ -3,9 +3,9 @@
 import pygame
 import pytest
 
+from p6060.desk import tips
 from p6060.devices.console import Lamp
 from p6060.system import State
-from p6060.window import tips
 from p6060.window.screen import HostWindow
 
 

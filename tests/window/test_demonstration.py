@@ -3,9 +3,9 @@ import pytest
 from click.testing import CliRunner
 
 from p6060.cli.demo import demo
+from p6060.desk.exhibit.demonstration import VISITOR_GONE
 from p6060.machine import Machine
 from p6060.system import State
-from p6060.window.demonstration import VISITOR_GONE
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 

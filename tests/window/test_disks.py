@@ -11,7 +11,7 @@ from disks.images import ImageFile, load, save_as
 from disks.library.areas import new_user_disk
 from disks.library.files import Library
 from disks.library.header import TEXT
-from p6060.window.lasting import lasting_disk
+from p6060.desk.keeping.own_disks import lasting_disk
 
 USER = 1  # the second of each drive's buttons
 

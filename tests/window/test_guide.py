@@ -3,9 +3,9 @@
 import pygame
 import pytest
 
+from p6060.desk.guide import Mood
 from p6060.formats import script
 from p6060.system import State
-from p6060.window.guide import Mood
 from sisma_basic.programs.catalogue import LISTINGS
 
 

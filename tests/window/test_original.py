@@ -6,8 +6,8 @@ import pytest
 from disks.images import load, save_as
 from disks.library.areas import new_user_disk
 from disks.library.files import Library
+from p6060.desk.guide import Mood
 from p6060.system import State
-from p6060.window.guide import Mood
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import pygame
 import pytest
 
-from p6060.window.roll import MOST_PASSES
+from p6060.desk.running.roll import MOST_PASSES
 
 
 def print_numbers(me, count):

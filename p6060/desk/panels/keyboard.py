@@ -4,14 +4,14 @@ from functools import partial
 
 from pygame import FRect
 
+from p6060.desk import tips
+from p6060.desk.controls.keycaps import KEYPAD_KEYS, MAIN_KEYS, Cap, Modifier, Tone
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Hotspot, Panel
+from p6060.desk.guide import Advice
 from p6060.devices.font import host_text
 from p6060.devices.keyboard import FunctionKey, WordKey
-from p6060.window import tips
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import Point
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.guide import Advice
-from p6060.window.keycaps import KEYPAD_KEYS, MAIN_KEYS, Cap, Modifier, Tone
+from p6060.window.canvas import Point
 
 _PITCH = 50
 _ROW_PITCH = 42

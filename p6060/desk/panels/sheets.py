@@ -6,12 +6,12 @@ from pathlib import Path
 import pygame
 from pygame import FRect
 
-from p6060.window import tips
-from p6060.window.chooser import Chooser
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import around
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.lasting import disk_folder
+from p6060.desk import tips
+from p6060.desk.controls.chooser import Chooser
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Hotspot, Panel
+from p6060.desk.keeping.own_disks import disk_folder
+from p6060.window.canvas import around
 
 _ROW = 28
 _ROWS = 13

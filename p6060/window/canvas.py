@@ -9,7 +9,7 @@ import pygame
 from numpy.typing import NDArray
 from pygame import FRect, Rect, Surface
 
-from p6060.window.drawing.palette import Colour, Gradient
+from p6060.desk.drawing.palette import Colour, Gradient
 
 Point = tuple[float, float]
 Alignment = Literal["left", "centre", "right"]

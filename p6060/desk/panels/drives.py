@@ -5,11 +5,11 @@ from functools import partial
 from pygame import FRect
 
 from disks.library import labels
-from p6060.window import tips
-from p6060.window.bays import Bay
-from p6060.window.drawing import palette
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.guide import Advice
+from p6060.desk import tips
+from p6060.desk.controls.drives import Bay
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Hotspot, Panel
+from p6060.desk.guide import Advice
 
 
 class DrivesPanel(Panel):

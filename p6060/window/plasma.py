@@ -6,10 +6,10 @@ import numpy as np
 import pygame
 from pygame import FRect, Rect, Surface
 
+from p6060.desk.drawing import palette
 from p6060.devices.display import COLUMNS
 from p6060.devices.font import GLYPH_HEIGHT
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import Canvas
+from p6060.window.canvas import Canvas
 
 _UNLIT = (30, 13, 5)  # these three are light, added to the glass
 _LIT = (205, 98, 20)

@@ -5,6 +5,18 @@ from pathlib import Path
 
 import pygame
 
+from p6060.desk import tips
+from p6060.desk.controls import texts
+from p6060.desk.controls.changer import Changer
+from p6060.desk.controls.chooser import IMAGE_SUFFIXES
+from p6060.desk.controls.drives import Disk
+from p6060.desk.controls.keycaps import Cap, Modifier
+from p6060.desk.controls.paper import Paperwork
+from p6060.desk.exhibit.demonstration import Demonstration
+from p6060.desk.guide import Advice
+from p6060.desk.notices import Notice
+from p6060.desk.running.pacing import Speed
+from p6060.desk.running.runner import Desk
 from p6060.devices.keyboard import Key, Keystroke
 from p6060.formats import script
 from p6060.formats.listings import ListingError, is_listing, read_program
@@ -12,18 +24,8 @@ from p6060.formats.script import Action, ScriptError, ScriptLine
 from p6060.formats.textfiles import TextFileError, UnknownCharacter
 from p6060.loading import entry_lines
 from p6060.system import State
-from p6060.window import WindowOptions, texts, tips
-from p6060.window.bays import Disk
+from p6060.window import WindowOptions
 from p6060.window.buzzer import Buzzer
-from p6060.window.changer import Changer
-from p6060.window.chooser import IMAGE_SUFFIXES
-from p6060.window.demonstration import Demonstration
-from p6060.window.desk import Desk
-from p6060.window.guide import Advice
-from p6060.window.keycaps import Cap, Modifier
-from p6060.window.notices import Notice
-from p6060.window.pacing import Speed
-from p6060.window.paperwork import Paperwork
 from p6060.window.screen import Screen
 
 

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 from pygame import FRect, Rect, Surface
 
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Hotspot, Panel
+from p6060.desk.notices import Notice
 from p6060.devices.font import CELL_WIDTH
 from p6060.devices.printer import CHARACTERS, HEAD_DOTS, Pass
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import LEADING, Point, tinted
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.notices import Notice
+from p6060.window.canvas import LEADING, Point, tinted
 
 _LEADER = 16  # dots of blank paper before the first line
 _HEAD_HEIGHT = 11  # dots from the top of the line being printed to the tear bar

@@ -5,10 +5,10 @@ from pathlib import Path
 import platformdirs
 import pygame
 
+from p6060.desk.keeping.own_disks import unused_path
+from p6060.desk.notices import Notices
+from p6060.desk.running.roll import Roll
 from p6060.formats.paper import PaperError, paper_text, save_paper
-from p6060.window.lasting import unused_path
-from p6060.window.notices import Notices
-from p6060.window.roll import Roll
 
 
 class Paperwork:

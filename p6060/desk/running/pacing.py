@@ -3,8 +3,8 @@
 import math
 from enum import Enum
 
+from p6060.desk.running.roll import Roll
 from p6060.system import Pause, Reason
-from p6060.window.roll import Roll
 
 _ORIGINAL_BUDGET = 0.02  # seconds; short enough for the display to change as it did
 _MOST_LAG = 0.25  # seconds that a late host may catch up on

@@ -2,10 +2,10 @@
 
 from pygame import FRect
 
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import LEADING
-from p6060.window.drawing.panel import Panel
-from p6060.window.guide import Mood
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Panel
+from p6060.desk.guide import Mood
+from p6060.window.canvas import LEADING
 
 _ACCENTS = {Mood.HINT: palette.TEAL, Mood.GLOSS: palette.RUST, Mood.ERROR: (186, 36, 28)}
 _SIZES = (17, 16, 15, 14, 13, 12, 11, 10)  # the largest that fits is used

@@ -2,11 +2,11 @@
 
 import sys
 
+from p6060.desk.controls.keycaps import Modifier
+from p6060.desk.guide import Advice
+from p6060.desk.running.pacing import Speed
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
-from p6060.window.guide import Advice
-from p6060.window.keycaps import Modifier
-from p6060.window.pacing import Speed
 
 CTRL = "Cmd" if sys.platform == "darwin" else "Ctrl"
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from p6060.window.controls import Controls
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import Canvas, Point, around
-from p6060.window.drawing.layout import Layout
-from p6060.window.guide import Advice
+from p6060.desk.controls.keys import Controls
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.arrangement import Layout
+from p6060.desk.guide import Advice
+from p6060.window.canvas import Canvas, Point, around
 
 
 class Hotspot(NamedTuple):

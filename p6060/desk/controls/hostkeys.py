@@ -5,10 +5,10 @@ from functools import partial
 
 import pygame
 
+from p6060.desk.controls.keycaps import Modifier
+from p6060.desk.controls.keys import Controls
+from p6060.desk.running.pacing import Speed
 from p6060.devices.keyboard import KEYWORDS, FunctionKey, Key, Keystroke, WordKey
-from p6060.window.controls import Controls
-from p6060.window.keycaps import Modifier
-from p6060.window.pacing import Speed
 
 Command = Callable[[], object]
 

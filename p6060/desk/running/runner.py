@@ -4,18 +4,18 @@ import math
 import time
 
 from disks.errors import ImageError
+from p6060.desk.controls.keycaps import CONSOLE_KEYS
+from p6060.desk.guide import Guide
+from p6060.desk.notices import Notices
+from p6060.desk.running.pacing import Pacer, Speed
+from p6060.desk.running.roll import Roll
+from p6060.desk.running.typist import Typist
 from p6060.devices import Devices
 from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.keyboard import Key, Keystroke
 from p6060.formats.paper import PaperFile
 from p6060.formats.script import Wheel
 from p6060.system import Pause, Reason, State, System
-from p6060.window.guide import Guide
-from p6060.window.keycaps import CONSOLE_KEYS
-from p6060.window.notices import Notices
-from p6060.window.pacing import Pacer, Speed
-from p6060.window.roll import Roll
-from p6060.window.typist import Typist
 
 _SLICE = 0.03  # seconds of the host's time between two looks at the events
 _KEY_GLOW = 0.16  # seconds

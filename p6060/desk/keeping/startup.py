@@ -6,11 +6,11 @@ from pathlib import Path
 from disks.errors import ImageError
 from disks.floppy import Floppy
 from disks.images import load
+from p6060.desk.keeping.own_disks import damage_of, disk_folder, lasting_disk
+from p6060.desk.notices import Notices
 from p6060.machine import Machine
 from p6060.shipped import disks as shipped
 from p6060.window import PowerOn, WindowOptions
-from p6060.window.lasting import damage_of, disk_folder, lasting_disk
-from p6060.window.notices import Notices
 
 _Warn = Callable[[str], None]
 

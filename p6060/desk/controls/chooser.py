@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
-from p6060.window.bays import Bay, Disk
+from p6060.desk.controls.drives import Bay, Disk
 
 IMAGE_SUFFIXES = (".img", ".imd", ".td0", ".dsk", ".raw")
 

@@ -2,9 +2,9 @@
 
 from pygame import FRect
 
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import Canvas
-from p6060.window.drawing.layout import Layout
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.arrangement import Layout
+from p6060.window.canvas import Canvas
 
 _CAPTION = (
     "A desktop computer with everything in one case: BASIC, a plasma display,",

@@ -2,18 +2,18 @@
 
 from pygame import Rect, Surface
 
-from p6060.window.controls import Controls
-from p6060.window.drawing.backdrop import paint_backdrop
-from p6060.window.drawing.canvas import Canvas, Point
-from p6060.window.drawing.card import GuideCard
-from p6060.window.drawing.console import ConsolePanel, DisplayPanel
-from p6060.window.drawing.drives import DrivesPanel
-from p6060.window.drawing.keyboard import KeyboardPanel
-from p6060.window.drawing.layout import Layout
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.drawing.paper import PaperPanel
-from p6060.window.drawing.sheets import Sheets
-from p6060.window.drawing.toolbar import Toolbar
+from p6060.desk.controls.keys import Controls
+from p6060.desk.drawing.arrangement import Layout
+from p6060.desk.drawing.painter import Hotspot, Panel
+from p6060.desk.panels.backdrop import paint_backdrop
+from p6060.desk.panels.card import GuideCard
+from p6060.desk.panels.console import ConsolePanel, DisplayPanel
+from p6060.desk.panels.drives import DrivesPanel
+from p6060.desk.panels.keyboard import KeyboardPanel
+from p6060.desk.panels.paper import PaperPanel
+from p6060.desk.panels.sheets import Sheets
+from p6060.desk.panels.toolbar import Toolbar
+from p6060.window.canvas import Canvas, Point
 
 
 class Scene:

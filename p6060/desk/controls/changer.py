@@ -6,13 +6,13 @@ from pathlib import Path
 from disks.errors import ImageError
 from disks.images import save_as
 from disks.library.areas import new_user_disk
+from p6060.desk.controls.chooser import Chooser
+from p6060.desk.controls.drives import Bay, Disk
+from p6060.desk.keeping.own_disks import disk_folder, unused_path
+from p6060.desk.notices import Notices
+from p6060.desk.running.runner import Desk
 from p6060.system import State
 from p6060.window import WindowOptions
-from p6060.window.bays import Bay, Disk
-from p6060.window.chooser import Chooser
-from p6060.window.desk import Desk
-from p6060.window.lasting import disk_folder, unused_path
-from p6060.window.notices import Notices
 
 
 class Changer:

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from p6060.desk import tips
+from p6060.desk.notices import Notices
+from p6060.desk.running.runner import Desk
+from p6060.desk.running.typist import Rest, Step
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.formats import script
 from p6060.formats.script import ScriptLine
 from p6060.shipped import disks as shipped
 from p6060.system import State
-from p6060.window import tips
-from p6060.window.desk import Desk
-from p6060.window.notices import Notices
-from p6060.window.typist import Rest, Step
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 
 VISITOR_GONE = 120

@@ -4,15 +4,15 @@ from functools import partial
 
 from pygame import FRect
 
+from p6060.desk import tips
+from p6060.desk.controls.keycaps import CONSOLE_KEYS
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Hotspot, Panel
 from p6060.devices.console import STANDARD_FORMAT, WHEEL_POSITIONS, Lamp
 from p6060.devices.display import BLINK
 from p6060.devices.keyboard import Key
-from p6060.window import tips
-from p6060.window.drawing import palette
-from p6060.window.drawing.canvas import around
-from p6060.window.drawing.panel import Hotspot, Panel
-from p6060.window.drawing.plasma import paint_display
-from p6060.window.keycaps import CONSOLE_KEYS
+from p6060.window.canvas import around
+from p6060.window.plasma import paint_display
 
 BLINK_SECONDS = 0.25
 

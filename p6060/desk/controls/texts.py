@@ -4,11 +4,11 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from basic.syntax.lister import WIDTH
+from p6060.desk.running.runner import Desk
 from p6060.formats import script
 from p6060.formats.listings import fold_case
 from p6060.formats.script import Action, ScriptLine
 from p6060.formats.textfiles import TextFileError, machine_lines, split_lines, to_machine
-from p6060.window.desk import Desk
 
 _SOURCE = "the pasted text"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽"

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from p6060.window import tips
-from p6060.window.drawing import palette
-from p6060.window.drawing.panel import Panel
-from p6060.window.guide import Advice
+from p6060.desk import tips
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.painter import Panel
+from p6060.desk.guide import Advice
 
 _HEIGHT = 25
 _GAP = 4
