@@ -31,7 +31,7 @@ opens the window on a screen."""
 def demo(terminal: bool, **options: Any) -> None:
     """Type and run the example of the 1977 SISMA manual: in the window, or else in the terminal."""
     from p6060.cli.window import show_window, split_options
-    from p6060.window import NoScreenError
+    from p6060.window.errors import NoScreenError
 
     if terminal and (options["screenshot"] or options["loop"]):
         raise click.UsageError("--screenshot and --loop are for the window, and cannot go with --terminal.")

@@ -5,8 +5,10 @@ from typing import Any
 
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import MachineOptions
+from p6060.desk.options import DeskOptions
 from p6060.formats.paper import PaperError
-from p6060.window import NoScreenError, WindowError, WindowOptions, open_window
+from p6060.window.errors import NoScreenError, WindowError
+from p6060.window.opening import open_window, save_screenshot
 
 
 def sit_at_window(options: dict[str, Any]) -> None:
@@ -19,10 +21,11 @@ def sit_at_window(options: dict[str, Any]) -> None:
 def show_window(options: dict[str, Any], demo: bool) -> None:
     """Raises `NoScreenError`, before anything is powered on, if there is no screen."""
     machine, others = split_options(options)
-    window = WindowOptions(
+    size, fullscreen, screenshot = (others.pop(name, None) for name in ("size", "fullscreen", "screenshot"))
+    desk = DeskOptions(
         system=machine.system,
         user=machine.user,
-        lasting=not (demo or machine.blank),
+        own_disks=not (demo or machine.blank),
         original=machine.is_original,
         read_only=machine.read_only,
         paper=machine.paper,
@@ -30,7 +33,10 @@ def show_window(options: dict[str, Any], demo: bool) -> None:
         **others,
     )
     try:
-        open_window(machine.power_on, window)
+        if screenshot:
+            save_screenshot(machine.power_on, desk, size, screenshot)
+        else:
+            open_window(machine.power_on, desk, size, fullscreen)
     except NoScreenError:
         raise
     except (WindowError, PaperError) as error:

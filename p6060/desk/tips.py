@@ -1,89 +1,68 @@
-"""The window's own manual: what each control is for, and the help sheet."""
-
-import sys
+"""What each control is for. The texts are English until `worded` gives them to the card."""
 
 from p6060.desk.controls.keycaps import Modifier
-from p6060.desk.guide import Advice
+from p6060.desk.drawing.painter import Tip
 from p6060.desk.running.pacing import Speed
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
+from p6060.messages.translation import N_, _
 
-CTRL = "Cmd" if sys.platform == "darwin" else "Ctrl"
+CTRL = "{ctrl}"
+"""Stands for the host's name of that key."""
 
-KEYS: dict[object, Advice] = {
-    Key.CALCULATOR: Advice("CALC MODE", "Turns the machine into a desk calculator, and back."),
-    Key.PRINT_ALL: Advice("PRINT ALL", "Copies to the paper all that is typed and displayed."),
-    Key.NO_PRINT: Advice("NO PRINT", "Keeps the printer from printing anything."),
-    Key.TRACE: Advice("TRACE", "Prints the number of each line as the program reaches it."),
-    Key.STEP: Advice("STEP", "Stops a program at its next line; after that, each press runs one line."),
-    Key.CONTINUE: Advice("CONTINUE", "Lets a stopped program go on."),
-    Key.BREAK: Advice("BREAK", "Abandons the program.", f"{CTRL}+B or Pause; while it computes, Esc too."),
-    Key.END_OF_LINE: Advice("END OF LINE", "Enters the line that has been typed.", "Enter"),
-    Key.CLEAR: Advice("CLEAR", "Drops the line, and unlocks the keyboard after an error.", "Esc"),
-    Key.RECALL: Advice("RECALL", "Shows the last message again, or a line that was refused.", "Tab"),
-    Key.UP: Advice("Previous line", "Fetches the program's previous line, to be edited."),
-    Key.DOWN: Advice("Next line", "Fetches the program's next line, to be edited."),
-    Key.RESULT: Advice("RESULT", "In a calculation, stands for the last result.", f"{CTRL}+R"),
-    Key.SUM: Advice("SUM", "Enters a calculation and adds it to RESULT.", f"{CTRL}+Enter"),
-    Modifier.SHIFT: Advice("SHIFT", "The next key clicked types its upper legend, such as a word of BASIC."),
-    Modifier.CONTROL: Advice("CONTROL", "The next letter clicked types a control character."),
-    Modifier.TYPEWRITER: Advice("KB MODE", "While it is lit, small letters stay small.", f"{CTRL}+L"),
+KEYS: dict[object, Tip] = {
+    Key.CALCULATOR: Tip("CALC MODE", N_("Turns the machine into a desk calculator, and back.")),
+    Key.PRINT_ALL: Tip("PRINT ALL", N_("Copies to the paper all that is typed and displayed.")),
+    Key.NO_PRINT: Tip("NO PRINT", N_("Keeps the printer from printing anything.")),
+    Key.TRACE: Tip("TRACE", N_("Prints the number of each line as the program reaches it.")),
+    Key.STEP: Tip("STEP", N_("Stops a program at its next line; after that, each press runs one line.")),
+    Key.CONTINUE: Tip("CONTINUE", N_("Lets a stopped program go on.")),
+    Key.BREAK: Tip(
+        "BREAK", N_("Abandons the program."), N_("{ctrl}+B or Pause; while it computes, Esc too.")
+    ),
+    Key.END_OF_LINE: Tip("END OF LINE", N_("Enters the line that has been typed."), N_("Enter")),
+    Key.CLEAR: Tip("CLEAR", N_("Drops the line, and unlocks the keyboard after an error."), "Esc"),
+    Key.RECALL: Tip("RECALL", N_("Shows the last message again, or a line that was refused."), "Tab"),
+    Key.UP: Tip(N_("Previous line"), N_("Fetches the program's previous line, to be edited.")),
+    Key.DOWN: Tip(N_("Next line"), N_("Fetches the program's next line, to be edited.")),
+    Key.RESULT: Tip("RESULT", N_("In a calculation, stands for the last result."), "{ctrl}+R"),
+    Key.SUM: Tip("SUM", N_("Enters a calculation and adds it to RESULT."), N_("{ctrl}+Enter")),
+    Modifier.SHIFT: Tip("SHIFT", N_("The next key clicked types its upper legend, such as a word of BASIC.")),
+    Modifier.CONTROL: Tip("CONTROL", N_("The next letter clicked types a control character.")),
+    Modifier.TYPEWRITER: Tip("KB MODE", N_("While it is lit, small letters stay small."), "{ctrl}+L"),
 }
 LAMPS = {
-    Lamp.RUNNING: Advice("RUNNING", "Steady while the machine waits for you; it blinks while it works."),
-    Lamp.LINE_OVERFLOW: Advice("LINE OVERFLOW", "The line is full: it holds 80 characters."),
-    Lamp.DEGREES: Advice("DEG, GRAD", "Calculations take angles in degrees or grads: SDEG, SGRAD, SRAD."),
+    Lamp.RUNNING: Tip("RUNNING", N_("Steady while the machine waits for you; it blinks while it works.")),
+    Lamp.LINE_OVERFLOW: Tip("LINE OVERFLOW", N_("The line is full: it holds 80 characters.")),
+    Lamp.DEGREES: Tip("DEG, GRAD", N_("Calculations take angles in degrees or grads: SDEG, SGRAD, SRAD.")),
 }
 SPEEDS = {
-    Speed.ORIGINAL: Advice("Original speed", "BASIC and the printer take as long as in 1975.", f"{CTRL}+1"),
-    Speed.FAST: Advice("Fast", "Computes at full speed, but keeps a program's pauses.", f"{CTRL}+2"),
-    Speed.MAX: Advice("Maximum speed", "Waits for nothing, not even DELAY.", f"{CTRL}+3"),
+    Speed.ORIGINAL: Tip(
+        N_("Original speed"), N_("BASIC and the printer take as long as in 1975."), "{ctrl}+1"
+    ),
+    Speed.FAST: Tip(N_("Fast"), N_("Computes at full speed, but keeps a program's pauses."), "{ctrl}+2"),
+    Speed.MAX: Tip(N_("Maximum speed"), N_("Waits for nothing, not even DELAY."), "{ctrl}+3"),
 }
-WHEEL = Advice(
-    "The decimals wheel",
-    "Sets the decimals of a calculation: 0 to 13, ST for the standard format, FL for floating point.",
-    "Click either side, or scroll.",
+WHEEL = Tip(
+    N_("The decimals wheel"),
+    N_("Sets the decimals of a calculation: 0 to 13, ST for the standard format, FL for floating point."),
+    N_("Click either side, or scroll."),
 )
-TEAR_OFF = Advice(
-    "Tear off", "Starts on clean paper.", f"{CTRL}+T. Until more is printed, it can be put back."
+TEAR_OFF = Tip(
+    N_("Tear off"), N_("Starts on clean paper. Until more is printed, it can be put back."), "{ctrl}+T"
 )
-COPY = Advice("Copy", "Copies the paper as text.", f"{CTRL}+C")
-SAVE = Advice("Save the paper", "Writes it to a new file in your documents folder.")
-SOUND = Advice("Sound", "Switches the buzzer on and off.", f"{CTRL}+U")
-KEYBOARD = Advice("Keyboard", "Folds the keyboard away, to show more of the paper.", f"{CTRL}+K")
-FULL_SCREEN = Advice("Full screen", "Fills the screen, or goes back to a window.", f"{CTRL}+F or Alt+Enter")
-EJECT = Advice("Eject, insert", "Takes the disk out, or puts it back.")
-CHANGE = Advice("Change the disk", "Choose another disk image, or drop one on the window.")
-PROTECT = Advice("Protect", "While it is lit, nothing can be written on this disk.")
+COPY = Tip(N_("Copy"), N_("Copies the paper as text."), "{ctrl}+C")
+SAVE = Tip(N_("Save the paper"), N_("Writes it to a new file."))
+SOUND = Tip(N_("Sound"), N_("Switches the buzzer on and off."), "{ctrl}+U")
+KEYBOARD = Tip(N_("Keyboard"), N_("Folds the keyboard away, to show more of the paper."), "{ctrl}+K")
+FULL_SCREEN = Tip(N_("Full screen"), N_("Fills the screen, or goes back to a window."), "{ctrl}+F")
+EJECT = Tip(N_("Eject, insert"), N_("Takes the disk out, or puts it back."))
+CHANGE = Tip(N_("Change the disk"), N_("Choose another disk image, or drop one on the window."))
+PROTECT = Tip(N_("Protect"), N_("While it is lit, nothing can be written on this disk."))
 
-DEMONSTRATION = "A demonstration is typing. Press any key to take over."
-YOUR_TURN = "The keyboard is yours."
-TYPING = "Typing for you. BREAK stops it."
-TYPING_HALTED = "The typing goes on after CLEAR (Esc), or RECALL (Tab) and Enter. BREAK drops the rest."
 
-THINGS_TO_TRY = (
-    ("RUN *SISMA", "Earthquake forces on a building, for study. It asks in Italian; the card translates."),
-    ("RUN +HAT", "Draws a surface on the paper. +SPIRO and +WAVES draw too; +LANDER is a game."),
-    ("CATALOG S,:", "Prints the names of all the programs."),
-    ('10 PRINT "CIAO"\n20 END\nRUN', "Your own program. LIST prints it; SAVE U,NAME stores it."),
-    ("Drop a file", "A listing (.bas) or a key script (.keys) is typed in. A disk image goes into a drive."),
-    ("Point at a key", "The card says what it does."),
-)  # fmt: skip
-KEY_MAP = (
-    ("Enter", "END OF LINE"),
-    ("Backspace, Delete", "CHAR DELETE, either way"),
-    ("Esc", "CLEAR; BREAK while computing"),
-    ("Tab", "RECALL"),
-    ("Left, Right, Home, End", "Move along the line"),
-    ("Up, Down", "Fetch a line of the program"),
-    ("F1 to F8", "With Shift, F9 to F16"),
-    (f"{CTRL}+B, Pause", "BREAK"),
-    (f"{CTRL}+G, {CTRL}+N, {CTRL}+E", "CONTINUE, STEP, CALC MODE"),
-    (f"{CTRL}+L", "Small letters (KB MODE)"),
-    (f"{CTRL}+Shift+letter", "The key's word of BASIC"),
-    (f"{CTRL}+V, Shift+Insert", "Paste"),
-    ("Page Up, Page Down", "Wind the paper"),
-    (f"{CTRL}+T, {CTRL}+C, {CTRL}+S", "Tear it off, copy it, save it"),
-    (f"{CTRL}+1, 2, 3", "Speed: original, fast, max"),
-    (f"Ctrl+H, {CTRL}+Q", "This help; quit"),  # macOS keeps Cmd+H for itself
-)
+def worded(text: str, control_key: str | None) -> str:
+    """In the operator's language. A text about a shortcut that the host lacks is left out."""
+    if not text or (CTRL in text and control_key is None):
+        return ""
+    return _(text).replace(CTRL, control_key or "")

@@ -8,8 +8,6 @@ from pathlib import Path
 import numpy as np
 import pygame
 
-from p6060.devices.console import Console
-
 _STANDARD_ERROR = 2
 _RATE = 22_050
 _PITCH = 880
@@ -18,21 +16,19 @@ _OPEN_FOR = 5  # seconds after a beep; an open sound device costs processor time
 
 
 class Buzzer:
-    def __init__(self, console: Console, muted: bool) -> None:
-        self.muted = muted
-        self._console = console
-        self._beeps = console.beeps
+    def __init__(self) -> None:
+        self._wanted = False
         self._no_device = False
         self._sound: pygame.Sound | None = None
         self._sounded_at = 0.0
 
-    def toggle(self) -> None:
-        self.muted = not self.muted
+    def beep(self) -> None:
+        """At the next tick."""
+        self._wanted = not self._no_device
 
     def tick(self, now: float) -> None:
-        beeped, self._beeps = self._console.beeps != self._beeps, self._console.beeps
-        if beeped and not (self.muted or self._no_device):
-            self._sounded_at = now
+        if self._wanted:
+            self._wanted, self._sounded_at = False, now
             self._play()
         elif self._sound and now - self._sounded_at > _OPEN_FOR:
             self._sound = None

@@ -1,68 +1,70 @@
-"""Antialiased shapes and lettering, placed in the layout's units and drawn on whole pixels."""
+"""The desk's canvas on a pygame surface: antialiased shapes and lettering, on whole pixels."""
 
-from collections.abc import Sequence
-from functools import cache, lru_cache
-from typing import Literal, cast
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import pairwise
 
-import numpy as np
 import pygame
-from numpy.typing import NDArray
-from pygame import FRect, Rect, Surface
+from pygame import Surface, gfxdraw
 
+from p6060.desk.drawing import palette
+from p6060.desk.drawing.canvas import Alignment, Canvas
+from p6060.desk.drawing.geometry import Point, Rect
 from p6060.desk.drawing.palette import Colour, Gradient
+from p6060.devices.font import GLYPH_HEIGHT
+from p6060.window import sprites
+from p6060.window.lettering import Lettering
 
-Point = tuple[float, float]
-Alignment = Literal["left", "centre", "right"]
-
-LEADING = 1.36
-_CAP_HEIGHT = 0.73  # of the typeface that comes with pygame, a bold Helvetica like the machine's legends
-_SMALLEST_FIT = 0.8  # text is shrunk this far to fit, and then cut
-_OVERSAMPLING = 4
-_STAND_INS = str.maketrans(  # for signs that the typeface lacks
-    {"→": "Right", "←": "Left", "↑": "^", "⁴": "^4", "Ⅲ": "III", "␡": "·"}
-    | {chr(code): "·" for code in range(ord("␀"), ord("␠"))}
-)
+_HAIRLINE = 1.4  # pixels; up to this a line is drawn as one pixel wide
+_FARTHEST = 30_000  # pixels; gfxdraw counts in 16 bits
 
 
-class Canvas:
-    def __init__(self, surface: Surface, scale: float) -> None:
-        self.surface = surface
+class PygameCanvas(Canvas):
+    def __init__(self, size: tuple[int, int], scale: float) -> None:
+        self.surface = Surface(size, depth=32)
         self.scale = scale
-        # Fonts die with pygame.quit(), so these caches cannot be the module's.
-        self._font = cache(_font)
-        self._lettering = lru_cache(1024)(self._render)
+        self._backdrop = self.surface
+        self._lettering = Lettering()
 
-    def pixels(self, area: FRect) -> Rect:
-        """Equal areas get equal sizes wherever they stand, so that a row of keys is even."""
-        left, top, width, height = (round(measure * self.scale) for measure in area)
-        return Rect(left, top, max(1, width), max(1, height))
-
-    def units(self, area: Rect) -> FRect:
-        left, top, width, height = (measure / self.scale for measure in area)
-        return FRect(left, top, width, height)
-
-    def box(self, area: FRect, fill: Colour | Gradient, radius: float = 0) -> None:
-        place = self.pixels(area)
+    def box(self, area: Rect, fill: Colour | Gradient, radius: float = 0) -> None:
+        place = pygame.Rect(self.pixels(area))
+        if len(fill) == 3 and not radius:
+            self.surface.fill(fill, place.clip(self.surface.get_clip()))
+            return
         top, bottom = fill if len(fill) == 2 else (fill, fill)
-        self.surface.blit(_box(place.size, top, bottom, radius * self.scale), place)
+        self.surface.blit(sprites.box(place.size, top, bottom, radius * self.scale), place)
 
-    def glow(self, area: FRect, colour: Colour, reach: float, radius: float = 0) -> None:
-        """A light, or in black a shadow, that fades out `reach` beyond the area."""
-        place, margin = self.pixels(area), max(1, round(reach * self.scale))
-        sprite = _glow(place.size, colour, margin, radius * self.scale)
+    def glow(self, area: Rect, colour: Colour, reach: float, radius: float = 0) -> None:
+        place, margin = pygame.Rect(self.pixels(area)), max(1, round(reach * self.scale))
+        sprite = sprites.glow(place.size, colour, margin, radius * self.scale)
         self.surface.blit(sprite, place.move(-margin, -margin))
 
-    def disc(self, centre: Point, radius: float, fill: Colour | Gradient) -> None:
-        self.box(around(centre, 2 * radius, 2 * radius), fill, radius)
+    def polygon(self, corners: Sequence[Point], colour: Colour) -> None:
+        outline = [(_near(x), _near(y)) for x, y in map(self._pixel, corners)]
+        if len(outline) > 2:
+            gfxdraw.filled_polygon(self.surface, outline, colour)
+            if len(colour) == 3:  # a translucent edge would come out twice as dense
+                gfxdraw.aapolygon(self.surface, outline, colour)
 
-    def polygon(self, origin: Point, corners: Sequence[Point], colour: Colour) -> None:
-        """The corners are relative to the origin."""
-        sprite = _polygon(tuple((x * self.scale, y * self.scale) for x, y in corners), colour)
-        centre = round(origin[0] * self.scale), round(origin[1] * self.scale)
-        self.surface.blit(sprite, sprite.get_rect(center=centre))
+    def emblem(self, origin: Point, corners: Sequence[Point], colour: Colour) -> None:
+        sprite = sprites.emblem(tuple((x * self.scale, y * self.scale) for x, y in corners), colour)
+        self.surface.blit(sprite, sprite.get_rect(center=self._pixel(origin)))
 
-    def width_of(self, text: str, size: float) -> float:
-        return self._font(self._points(size)).size(_drawable(text))[0] / self.scale / _OVERSAMPLING
+    def lines(self, paths: Sequence[Sequence[Point]], colour: Colour, width: float = 1) -> None:
+        """pygame cannot blend a line, so translucent ones are drawn on a copy of their ground."""
+        scale, thickness = self.scale, width * self.scale
+        scaled = [[(x * scale, y * scale) for x, y in path] for path in paths if len(path) > 1]
+        if len(colour) == 3:
+            _stroke(self.surface, scaled, colour, thickness)
+            return
+        clip = self.surface.get_clip()
+        layer = self.surface.subsurface(clip).copy()
+        _stroke(
+            layer, [[(x - clip.x, y - clip.y) for x, y in path] for path in scaled], colour[:3], thickness
+        )
+        layer.set_alpha(colour[3])
+        self.surface.blit(layer, clip)
 
     def text(
         self,
@@ -73,129 +75,73 @@ class Canvas:
         align: Alignment = "centre",
         room: float | None = None,
     ) -> None:
-        """One line, with the middle of its capitals at the height of `at`, and no wider than `room`."""
         if not text:
             return
-        limit = None if room is None else round(room * self.scale * _OVERSAMPLING)
-        sprite, baseline, capitals = self._lettering(_drawable(text), self._points(size), colour, limit)
+        limit = None if room is None else room * self.scale
+        sprite, baseline, capitals = self._lettering.sprite(text, size * self.scale, colour, limit)
         shift = {"left": 0, "centre": sprite.width / 2, "right": sprite.width}[align]
         top = round(at[1] * self.scale + capitals / 2) - baseline
         self.surface.blit(sprite, (round(at[0] * self.scale - shift), top))
 
-    def wrap(self, text: str, size: float, room: float) -> list[str]:
-        """Lines no wider than `room`; a word that is too long, such as a path, is split."""
-        lines = []
-        for paragraph in text.splitlines():
-            line = ""
-            for word in paragraph.split(" "):
-                if line and self.width_of(f"{line} {word}", size) > room:
-                    lines.append(line)
-                    line = ""
-                line = f"{line} {word}" if line else word
-                while len(line) > 1 and self.width_of(line, size) > room:
-                    end = 1
-                    while self.width_of(line[: end + 1], size) <= room:
-                        end += 1
-                    lines.append(line[:end])
-                    line = line[end:]
-            lines.append(line)
-        return lines
+    def width_of(self, text: str, size: float) -> float:
+        return self._lettering.width(text, size * self.scale) / self.scale
 
-    def lines(self, lines: Sequence[str], corner: Point, size: float, colour: Colour) -> float:
-        """Draw from the top left corner down, and return where the last line ends."""
-        left, top = corner
-        for row, line in enumerate(lines):
-            self.text(line, (left, top + (row + 0.5) * size * LEADING), size, colour, "left")
-        return top + len(lines) * size * LEADING
+    def dots(self, columns: bytes, corner: Point, cell: float, colour: Colour) -> None:
+        if columns := columns.rstrip(b"\0"):
+            sprite = sprites.printed(columns, max(1, round(cell * self.scale)), colour)
+            self.surface.blit(sprite, self._pixel(corner))
 
-    def _points(self, size: float) -> int:
-        return max(_OVERSAMPLING, round(size * self.scale * _OVERSAMPLING))
+    def plasma(self, columns: bytes, corner: Point, pitch: float) -> None:
+        (left, top), step = self._pixel(corner), round(pitch * self.scale)
+        self.surface.blit(sprites.unlit_plasma(step, len(columns)), (left, top), None, pygame.BLEND_RGB_ADD)
+        sprite = sprites.plasma_dot(step, palette.PLASMA_LIT, palette.PLASMA_HALO)
+        margin = (sprite.width - step) // 2
+        places = [
+            (sprite, (left + column * step - margin, top + row * step - margin))
+            for column, bits in enumerate(columns)
+            if bits
+            for row in range(GLYPH_HEIGHT)
+            if bits >> row & 1
+        ]
+        self.surface.fblits(places, pygame.BLEND_RGB_ADD)
 
-    def _render(
-        self, text: str, points: int, colour: Colour, limit: int | None
-    ) -> tuple[Surface, int, float]:
-        """The sprite, its baseline, and the height of its capitals.
+    def bitmap(self, area: Rect, width: int, opacities: bytes, colour: Colour) -> None:
+        place = pygame.Rect(self.pixels(area))
+        self.surface.blit(sprites.bitmap(place.size, width, opacities, colour), place)
 
-        Small letters are spaced unevenly when fitted to the pixels, so they are drawn large and reduced.
-        """
-        if limit is not None:
-            smallest = points * _SMALLEST_FIT
-            while self._font(points).size(text)[0] > limit and points - 1 >= smallest:
-                points -= 1
-            while self._font(points).size(text)[0] > limit and len(text) > 2:
-                text = text[:-2] + "…"
-        font = self._font(points)
-        letters = font.render(text, True, colour)
-        headroom = -font.get_ascent() % _OVERSAMPLING  # puts the baseline between two rows of pixels
-        width, height = (-(-side // _OVERSAMPLING) for side in (letters.width, letters.height + headroom))
-        large = Surface((width * _OVERSAMPLING, height * _OVERSAMPLING), pygame.SRCALPHA)
-        large.fill((*colour[:3], 0))
-        large.blit(letters, (0, headroom), special_flags=pygame.BLEND_RGBA_MAX)
-        baseline = (font.get_ascent() + headroom) // _OVERSAMPLING
-        capitals = points * _CAP_HEIGHT / _OVERSAMPLING
-        return pygame.transform.smoothscale(large, (width, height)), baseline, capitals
+    @contextmanager
+    def clip(self, area: Rect) -> Iterator[None]:
+        outer = self.surface.get_clip()
+        self.surface.set_clip(outer.clip(self.pixels(area)))
+        try:
+            yield
+        finally:
+            self.surface.set_clip(outer)
+
+    def keep_backdrop(self) -> None:
+        self._backdrop = self.surface.copy()
+
+    def restore_backdrop(self, area: Rect) -> None:
+        self.surface.blit(self._backdrop, self.pixels(area), self.pixels(area))
+
+    def _pixel(self, point: Point) -> tuple[int, int]:
+        return round(point[0] * self.scale), round(point[1] * self.scale)
 
 
-def around(centre: Point, width: float, height: float) -> FRect:
-    return FRect(centre[0] - width / 2, centre[1] - height / 2, width, height)
+def _near(measure: int) -> int:
+    return max(-_FARTHEST, min(measure, _FARTHEST))
 
 
-def tinted(colour: Colour, opacity: NDArray[np.floating]) -> Surface:
-    """A sprite of one colour, whose opacity from 0 to 1 is indexed by x and then y."""
-    sprite = Surface(opacity.shape, pygame.SRCALPHA)
-    sprite.fill(colour)
-    pygame.surfarray.pixels_alpha(sprite)[:] = opacity * pygame.Color(colour).a + 0.5
-    return sprite
-
-
-def _font(points: int) -> pygame.Font:
-    font = pygame.Font(None)
-    font.point_size = points
-    return font
-
-
-def _drawable(text: str) -> str:
-    """pygame refuses a NUL, and the lone surrogates of a file name that is not UTF-8."""
-    text = text.translate(_STAND_INS)
-    return text if text.isprintable() else "".join(sign if sign.isprintable() else "·" for sign in text)
-
-
-def _distance(size: tuple[int, int], radius: float, margin: int) -> NDArray[np.float32]:
-    """How far each pixel lies outside a rounded rectangle; negative within it."""
-    radius = min(radius, min(size) / 2)
-    x, y = (
-        np.abs(np.arange(-margin, side + margin, dtype=np.float32) + 0.5 - side / 2) - (side / 2 - radius)
-        for side in size
-    )
-    x, y = x[:, None], y[None, :]
-    outside = np.hypot(np.maximum(x, 0), np.maximum(y, 0))
-    return cast(NDArray[np.float32], outside + np.minimum(np.maximum(x, y), 0) - radius)
-
-
-@lru_cache(256)
-def _box(size: tuple[int, int], top: Colour, bottom: Colour, radius: float) -> Surface:
-    column = Surface((1, size[1]), pygame.SRCALPHA)
-    shades = np.linspace(tuple(pygame.Color(top)), tuple(pygame.Color(bottom)), size[1]).round()
-    pygame.surfarray.pixels3d(column)[0] = shades[:, :3]
-    pygame.surfarray.pixels_alpha(column)[0] = shades[:, 3]
-    sprite = pygame.transform.scale(column, size)
-    if radius:
-        opacity = pygame.surfarray.pixels_alpha(sprite)
-        opacity[:] = opacity * np.clip(0.5 - _distance(size, radius, 0), 0, 1)
-    return sprite
-
-
-@lru_cache(32)
-def _glow(size: tuple[int, int], colour: Colour, margin: int, radius: float) -> Surface:
-    nearness = np.clip(0.5 - _distance(size, radius + margin / 2, margin) / (2 * margin), 0, 1)
-    return tinted(colour, nearness * nearness * (3 - 2 * nearness))
-
-
-@lru_cache(64)
-def _polygon(corners: tuple[Point, ...], colour: Colour) -> Surface:
-    half_width, half_height = (int(max(abs(corner[axis]) for corner in corners)) + 2 for axis in (0, 1))
-    large = Surface((2 * half_width * _OVERSAMPLING, 2 * half_height * _OVERSAMPLING), pygame.SRCALPHA)
-    large.fill((*colour[:3], 0))
-    outline = [((x + half_width) * _OVERSAMPLING, (y + half_height) * _OVERSAMPLING) for x, y in corners]
-    pygame.draw.polygon(large, colour, outline)
-    return pygame.transform.smoothscale(large, (2 * half_width, 2 * half_height))
+def _stroke(surface: Surface, paths: list[list[Point]], colour: Colour, thickness: float) -> None:
+    """A thick line is a filled band between two smooth edges."""
+    for path in paths:
+        if thickness <= _HAIRLINE:
+            pygame.draw.aalines(surface, colour, False, path)
+            continue
+        for (x1, y1), (x2, y2) in pairwise(path):
+            reach = (thickness - 1) / 2 / (math.hypot(x2 - x1, y2 - y1) or 1)
+            dx, dy = (y2 - y1) * reach, (x1 - x2) * reach
+            band = [(x1 + dx, y1 + dy), (x2 + dx, y2 + dy), (x2 - dx, y2 - dy), (x1 - dx, y1 - dy)]
+            if thickness > 2:
+                pygame.draw.polygon(surface, colour, [(round(x), round(y)) for x, y in band])
+            pygame.draw.aalines(surface, colour, True, band)

@@ -1,13 +1,15 @@
 """The host's window, through SDL."""
 
 import os
-from typing import Protocol
+from collections.abc import Sequence
 
 import pygame
 
 from p6060.desk.drawing import palette
 from p6060.desk.drawing.arrangement import DEFAULT_SIZE, SMALLEST_SIZE
-from p6060.window import NoScreenError
+from p6060.desk.drawing.geometry import Rect
+from p6060.window.canvas import PygameCanvas
+from p6060.window.errors import NoScreenError
 
 _BLIND_DRIVERS = ("offscreen", "dummy", "evdev")
 _DESKTOP_SHARE = 0.88  # leaves room for the title bar and the dock
@@ -20,23 +22,9 @@ _HINTS = {
 }
 
 
-class Screen(Protocol):
-    fullscreen: bool
-
-    @property
-    def surface(self) -> pygame.Surface:
-        """In pixels. Ask anew for each frame: a resize replaces it."""
-
-    @property
-    def density(self) -> float:
-        """Pixels to one of the points in which the mouse is reported."""
-
-    def show(self) -> None: ...
-
-    def toggle_fullscreen(self) -> None: ...
-
-
 class HostWindow:
+    canvas: PygameCanvas
+
     def __init__(self, size: tuple[int, int] | None, fullscreen: bool) -> None:
         for name, value in _HINTS.items():
             os.environ.setdefault(name, value)
@@ -66,13 +54,26 @@ class HostWindow:
 
     @property
     def surface(self) -> pygame.Surface:
+        """Ask anew for each frame: a resize replaces it."""
         return self._window.get_surface()
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return self.surface.size
 
     @property
     def density(self) -> float:
         return self.surface.width / self._window.size[0]
 
-    def show(self) -> None:
+    def new_canvas(self, scale: float) -> PygameCanvas:
+        self.canvas = PygameCanvas(self.size, scale)
+        return self.canvas
+
+    def show(self, areas: Sequence[Rect] | None) -> None:
+        """Those parts of the canvas, or all of it."""
+        picture = self.canvas.surface
+        for place in [picture.get_rect()] if areas is None else map(self.canvas.pixels, areas):
+            self.surface.blit(picture, place, place)
         self._window.flip()
 
     def toggle_fullscreen(self) -> None:
@@ -90,14 +91,16 @@ class HostWindow:
 class OffScreen:
     """A picture in memory, which needs no video driver."""
 
+    canvas: PygameCanvas
     density = 1.0
 
     def __init__(self, size: tuple[int, int] | None) -> None:
-        self.surface = pygame.Surface(size or DEFAULT_SIZE, depth=32)
+        self.size = size or DEFAULT_SIZE
         self.fullscreen = False
 
-    def show(self) -> None:
-        """There is nobody to show it to."""
+    def new_canvas(self, scale: float) -> PygameCanvas:
+        self.canvas = PygameCanvas(self.size, scale)
+        return self.canvas
 
     def toggle_fullscreen(self) -> None:
         self.fullscreen = not self.fullscreen

@@ -44,7 +44,7 @@ def x_server(no_screen):
             server.terminate()
 
 
-def test_typing_a_function_key_and_a_click_on_break(x_server, sit, home):
+def test_typing_a_function_key_and_a_click_on_break(x_server, visit, home):
     def tool(*command):
         return subprocess.run(command, env=x_server, capture_output=True, text=True, timeout=_PATIENCE).stdout
 
@@ -55,7 +55,7 @@ def test_typing_a_function_key_and_a_click_on_break(x_server, sit, home):
         library = Library(load(home / "user.img"))
         return name in library and library.file(name)
 
-    break_key = [str(round(measure)) for measure in sit(size=SIZE).places("BREAK")[0]]
+    break_key = [str(round(measure)) for measure in visit(size=SIZE).place("BREAK")]
     tool("setxkbmap", "de")  # which needs AltGr for @, and has Y and Z the other way round
     files = ["--system", home / "system.img", "--user", home / "user.img", "--paper", home / "paper.txt"]
     command = [sys.executable, "-m", "p6060", "--size", "{}x{}".format(*SIZE), *files]

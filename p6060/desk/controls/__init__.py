@@ -1,0 +1,1 @@
+"""What the operator can do, by key or by pointer. Nothing here draws."""

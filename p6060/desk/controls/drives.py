@@ -21,16 +21,16 @@ class Disk(NamedTuple):
     protected: bool = False
 
 
-class Bay:
+class DriveControls:
     """Every change of disk raises `ImageError` if the host fails it, and leaves the drive as it was."""
 
-    def __init__(self, role: str, drive: Drive, shelf: list[Disk], read_only: bool) -> None:
+    def __init__(self, role: str, unit: Drive, taken_out: list[Disk], read_only: bool) -> None:
         self.role = role
-        self.drive = drive
+        self.unit = unit
         self.lamp = False
-        self._shelf = shelf  # the disks taken out of either drive
+        self._taken_out = taken_out  # of either drive
         self._read_only = read_only
-        self._activity = drive.activity
+        self._activity = unit.activity
         self._active_at = -math.inf
         self._failed_at: float | None = None  # to save the changes that the disk still holds
         self._ejected: Disk | None = None
@@ -39,22 +39,22 @@ class Bay:
     @property
     def ejected(self) -> Disk | None:
         """The disk that came out last, unless it has gone into the other drive."""
-        return self._ejected if self._ejected in self._shelf else None
+        return self._ejected if self._ejected in self._taken_out else None
 
     def eject(self) -> None:
         disk = self._disk()
-        self.drive.eject()
-        self._shelve(disk)
+        self.unit.eject()
+        self._put_by(disk)
 
     def insert(self, disk: Disk) -> None:
         old = self._disk()
         if isinstance(disk.source, Path):
-            self.drive.insert_image(disk.source, self._read_only)
+            self.unit.insert_image(disk.source, self._read_only)
         else:
-            self.drive.insert(disk.source, disk.name)
-        self._shelve(old)
-        self._shelf[:] = [other for other in self._shelf if other.source != disk.source]
-        if self.drive.floppy and self.drive.floppy.protection == ("" if disk.protected else _PROTECT_IS_ON):
+            self.unit.insert(disk.source, disk.name)
+        self._put_by(old)
+        self._taken_out[:] = [other for other in self._taken_out if other.source != disk.source]
+        if self.unit.floppy and self.unit.floppy.protection == ("" if disk.protected else _PROTECT_IS_ON):
             self.toggle_protection()
 
     @property
@@ -67,12 +67,12 @@ class Bay:
             self.insert(self._first)
 
     def toggle_protection(self) -> None:
-        floppy = self.drive.floppy
+        floppy = self.unit.floppy
         if floppy is None:
             return
         if floppy.protection not in ("", _PROTECT_IS_ON):
-            raise ImageError(f"{self.drive.name} stays protected: {floppy.protection}")
-        self.drive.flush()  # a protected disk is never saved
+            raise ImageError(f"{self.unit.name} stays protected: {floppy.protection}")
+        self.unit.flush()  # a protected disk is never saved
         floppy.protection = "" if floppy.protection else _PROTECT_IS_ON
 
     def tick(self, now: float, waiting: bool) -> None:
@@ -80,27 +80,27 @@ class Bay:
 
         Only a machine that waits has its disk saved: one at work may be halfway through a directory.
         """
-        if self.drive.activity != self._activity:
-            self._activity, self._active_at = self.drive.activity, now
+        if self.unit.activity != self._activity:
+            self._activity, self._active_at = self.unit.activity, now
         self.lamp = now - self._active_at < _LAMP_GLOW
-        floppy = self.drive.floppy
+        floppy = self.unit.floppy
         if not (floppy and floppy.changed):
             self._failed_at = None
         elif waiting and (self._failed_at is None or now - self._failed_at > _RETRY_EVERY):
             try:
-                self.drive.flush()
+                self.unit.flush()
             except ImageError:
                 reported, self._failed_at = self._failed_at is not None, now
                 if not reported:
                     raise
 
     def _disk(self) -> Disk | None:
-        floppy = self.drive.floppy
+        floppy = self.unit.floppy
         if floppy is None:
             return None
-        return Disk(self.drive.name, self.drive.path or floppy, floppy.protection == _PROTECT_IS_ON)
+        return Disk(self.unit.name, self.unit.path or floppy, floppy.protection == _PROTECT_IS_ON)
 
-    def _shelve(self, disk: Disk | None) -> None:
+    def _put_by(self, disk: Disk | None) -> None:
         if disk:
-            self._shelf.insert(0, disk)
+            self._taken_out.insert(0, disk)
             self._ejected = disk

@@ -1,1 +1,1 @@
-"""The picture of the machine, drawn from shapes at the screen's own resolution."""
+"""What the picture is drawn with: rectangles, colours, the canvas, and where each part stands."""

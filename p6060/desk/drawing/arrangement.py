@@ -6,7 +6,7 @@ become too small to read. Spare height goes to the paper.
 
 from dataclasses import dataclass
 
-from pygame import FRect
+from p6060.desk.drawing.geometry import Rect
 
 DEFAULT_SIZE = (1280, 800)
 SMALLEST_SIZE = (640, 440)
@@ -27,24 +27,24 @@ _DRIVES_HEIGHT = 128
 
 
 @dataclass(frozen=True)
-class Layout:
+class Arrangement:
     scale: float  # pixels to the unit
     narrow: bool
     folded: bool  # only the row of function keys is left of the keyboard
-    whole: FRect
-    toolbar: FRect
-    paper: FRect  # the wall above the printer
-    printer: FRect
-    guide: FRect
-    drives: FRect
-    console: FRect
-    display: FRect  # the console's upper part
-    console_keys: FRect  # and its lower
-    keyboard: FRect
-    front_edge: FRect
+    whole: Rect
+    toolbar: Rect
+    paper: Rect  # the wall above the printer
+    printer: Rect
+    card: Rect
+    drives: Rect
+    console: Rect
+    display: Rect  # the console's upper part
+    console_keys: Rect  # and its lower
+    keyboard: Rect
+    front_edge: Rect
 
 
-def arrange(pixels: tuple[int, int], keyboard_wanted: bool) -> Layout:
+def arrange(pixels: tuple[int, int], keyboard_wanted: bool) -> Arrangement:
     def fit(width: float, height: float) -> float:
         return min(pixels[0] / width, pixels[1] / height)
 
@@ -52,27 +52,26 @@ def arrange(pixels: tuple[int, int], keyboard_wanted: bool) -> Layout:
     width, height = _NARROW if narrow else _WIDE
     scale = max(fit(width, height), min(_LEGIBLE_SCALE, fit(width, _FOLDED_HEIGHT)))
     folded = not keyboard_wanted or scale > pixels[1] / height
-    whole = FRect(0, 0, pixels[0] / scale, pixels[1] / scale)
+    whole = Rect(0, 0, pixels[0] / scale, pixels[1] / scale)
 
     body = width - (16 if narrow else 40)
-    front_edge = FRect(whole.centerx - body / 2, whole.bottom - _FRONT_EDGE, body, _FRONT_EDGE)
+    front_edge = Rect(whole.centre_x - body / 2, whole.bottom - _FRONT_EDGE, body, _FRONT_EDGE)
     keyboard = _above(front_edge, _FUNCTION_ROW_HEIGHT + (0 if folded else _KEYS_HEIGHT))
     console = _above(keyboard, _CONSOLE_HEIGHT)
     console_keys = _above(keyboard, _CONSOLE_HEIGHT - _DISPLAY_HEIGHT).inflate(-8 if narrow else -28, 0)
     display = _above(console_keys, _DISPLAY_HEIGHT)
-    printer = _above(console, _PRINTER_HEIGHT)
-    printer.width = 688 if narrow else 808
-    drives = FRect(printer.right, console.top - _DRIVES_HEIGHT, body - printer.width, _DRIVES_HEIGHT)
+    printer = _above(console, _PRINTER_HEIGHT)._replace(width=688 if narrow else 808)
+    drives = Rect(printer.right, console.top - _DRIVES_HEIGHT, body - printer.width, _DRIVES_HEIGHT)
 
-    toolbar = FRect(console.left, 0, body, 36) if narrow else FRect(drives.left, 8, drives.width, 92)
+    toolbar = Rect(console.left, 0, body, 36) if narrow else Rect(drives.left, 8, drives.width, 92)
     paper_top = toolbar.bottom if narrow else 0
-    paper = FRect(printer.left, paper_top, printer.width, printer.top - paper_top)
-    guide = FRect(drives.left, toolbar.bottom, drives.width, drives.top - toolbar.bottom)
-    above_console = toolbar, paper, printer, guide, drives
-    return Layout(
+    paper = Rect(printer.left, paper_top, printer.width, printer.top - paper_top)
+    card = Rect(drives.left, toolbar.bottom, drives.width, drives.top - toolbar.bottom)
+    above_console = toolbar, paper, printer, card, drives
+    return Arrangement(
         scale, narrow, folded, whole, *above_console, console, display, console_keys, keyboard, front_edge
     )
 
 
-def _above(below: FRect, height: float) -> FRect:
-    return FRect(below.left, below.top - height, below.width, height)
+def _above(below: Rect, height: float) -> Rect:
+    return Rect(below.left, below.top - height, below.width, height)

@@ -18,6 +18,9 @@ ON_CASE = (240, 226, 200)
 CONSOLE: Gradient = ((33, 32, 32), (17, 16, 16))
 ON_CONSOLE = (205, 200, 190)
 GLASS: Gradient = ((13, 6, 4), (27, 12, 7))
+PLASMA_UNLIT = (30, 13, 5)  # these three are light, added to the glass
+PLASMA_LIT = (205, 98, 20)
+PLASMA_HALO = (34, 10, 0)
 STEEL: Gradient = ((196, 194, 186), (112, 110, 104))
 
 PAPER = (247, 243, 230)

@@ -1,0 +1,1 @@
+"""What a visitor is shown: the demonstration, the tour, and the kiosk."""

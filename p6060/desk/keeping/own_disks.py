@@ -10,8 +10,6 @@ from collections.abc import Callable
 from itertools import count
 from pathlib import Path
 
-import platformdirs
-
 from basic.errors import BasicError
 from disks.errors import ImageError
 from disks.floppy import SECTORS, Floppy
@@ -26,11 +24,7 @@ _DAMAGED = "damaged"  # in place of a digest
 Digests = dict[str, str]
 
 
-def disk_folder() -> Path:
-    return platformdirs.user_data_path("p6060", appauthor=False)
-
-
-def lasting_disk(path: Path, shipped: Floppy, warn: Callable[[str], None]) -> Path | None:
+def own_disk(path: Path, shipped: Floppy, warn: Callable[[str], None]) -> Path | None:
     """Make the image, or bring it up to date. None if it cannot be used: the machine starts all the same."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -6,29 +6,29 @@ from pathlib import Path
 from disks.errors import ImageError
 from disks.floppy import Floppy
 from disks.images import load
-from p6060.desk.keeping.own_disks import damage_of, disk_folder, lasting_disk
+from p6060.desk.keeping.own_disks import damage_of, own_disk
 from p6060.desk.notices import Notices
+from p6060.desk.options import DeskOptions, PowerOn
 from p6060.machine import Machine
 from p6060.shipped import disks as shipped
-from p6060.window import PowerOn, WindowOptions
 
 _Warn = Callable[[str], None]
 
 _STAND_IN = "A shipped disk stands in for it, and what is saved on that will not be kept."
 
 
-def start_machine(power_on: PowerOn, options: WindowOptions, notices: Notices) -> Machine:
+def start_machine(power_on: PowerOn, options: DeskOptions, folder: Path, notices: Notices) -> Machine:
     warn = notices.warn
     # Nothing can stand in for a system disk of Olivetti's that the user has chosen.
     system = options.system if options.original else _usable(options.system, warn)
     user = _usable(options.user, warn)
-    if options.lasting and options.original and not options.system:
-        machine = _start_release_2(power_on, options, user, warn)
+    if options.own_disks and options.original and not options.system:
+        machine = _start_release_2(power_on, options, folder, user, warn)
     else:
-        if options.lasting and not options.system:
-            system = lasting_disk(disk_folder() / "system.img", shipped.system_disk(), warn)
-        if options.lasting and not options.user:
-            user = lasting_disk(disk_folder() / "user.img", shipped.user_disk(), warn)
+        if options.own_disks and not options.system:
+            system = own_disk(folder / "system.img", shipped.system_disk(), warn)
+        if options.own_disks and not options.user:
+            user = own_disk(folder / "user.img", shipped.user_disk(), warn)
         machine = power_on(system, user)
     for note in machine.notes:
         notices.tell(note)
@@ -48,16 +48,18 @@ def _usable(path: Path | None, warn: _Warn) -> Path | None:
     return path
 
 
-def _start_release_2(power_on: PowerOn, options: WindowOptions, user: Path | None, warn: _Warn) -> Machine:
-    """The lasting disks are a pair of their own, since the shipped programs are spread over both."""
+def _start_release_2(
+    power_on: PowerOn, options: DeskOptions, folder: Path, user: Path | None, warn: _Warn
+) -> Machine:
+    """The user's own disks are a pair of their own, since the shipped programs are spread over both."""
 
-    def lasting(name: str, working_copy: Floppy | None) -> Path | None:
-        return lasting_disk(disk_folder() / "original" / name, working_copy, warn) if working_copy else None
+    def own(name: str, working_copy: Floppy | None) -> Path | None:
+        return own_disk(folder / "original" / name, working_copy, warn) if working_copy else None
 
     with power_on(None, None) as trial:
-        system = lasting("system.imd", trial.devices.system_drive.floppy)
+        system = own("system.imd", trial.devices.system_drive.floppy)
         if not options.user:
-            user = lasting("user.imd", trial.devices.user_drive.floppy)
+            user = own("user.imd", trial.devices.user_drive.floppy)
     try:
         return power_on(system, user)
     except Exception:  # `power_on` is the caller's, and so are its errors; one that is not the disk's recurs

@@ -1,0 +1,1 @@
+"""The parts of the picture. Each is handed only what it shows or does."""

@@ -2,71 +2,70 @@
 
 from functools import partial
 
-from pygame import FRect
-
 from disks.library import labels
 from p6060.desk import tips
-from p6060.desk.controls.drives import Bay
+from p6060.desk.controls.changer import Changer
+from p6060.desk.controls.drives import DriveControls
 from p6060.desk.drawing import palette
-from p6060.desk.drawing.painter import Hotspot, Panel
-from p6060.desk.guide import Advice
+from p6060.desk.drawing.geometry import Rect
+from p6060.desk.drawing.painter import Hotspot, Painter, Tip
+from p6060.messages.translation import _
 
 
-class DrivesPanel(Panel):
+class DrivesPanel:
+    def __init__(self, changer: Changer, narrow: bool) -> None:
+        self._changer = changer
+        self._narrow = narrow
+
     def look(self) -> object:
         return [
-            (bay.drive.floppy, bay.drive.write_protected, bay.lamp, bay.ejected)
-            for bay in self.controls.changer.bays
+            (drive.unit.floppy, drive.unit.write_protected, drive.lamp, drive.ejected)
+            for drive in self._changer.drives
         ]
 
-    def paint(self) -> None:
-        inner = self.area.inflate(-16 if self.layout.narrow else -28, -12)
-        for place, bay in enumerate(self.controls.changer.bays):
-            front = FRect(
+    def paint(self, painter: Painter, area: Rect) -> None:
+        inner = area.inflate(-16 if self._narrow else -28, -12)
+        for place, drive in enumerate(self._changer.drives):
+            front = Rect(
                 inner.left, inner.top + 2 + place * inner.height / 2, inner.width, inner.height / 2 - 4
             )
-            self.canvas.box(front.inflate(2, 2), (palette.WELL, palette.CASE[0]), 4)
-            self.canvas.box(front, palette.CONSOLE, 3)
-            self._slot(bay, FRect(front.left + 8, front.top + 6, front.width - 16, 20))
-            self._buttons(bay, FRect(front.left + 8, front.bottom - 24, front.width - 16, 20))
+            painter.canvas.box(front.inflate(2, 2), (palette.WELL, palette.CASE[0]), 4)
+            painter.canvas.box(front, palette.CONSOLE, 3)
+            self._slot(painter, drive, Rect(front.left + 8, front.top + 6, front.width - 16, 20))
+            self._buttons(painter, drive, Rect(front.left + 8, front.bottom - 24, front.width - 16, 20))
 
-    def _slot(self, bay: Bay, slot: FRect) -> None:
-        canvas, drive = self.canvas, bay.drive
+    def _slot(self, painter: Painter, drive: DriveControls, slot: Rect) -> None:
+        canvas, unit, is_system = painter.canvas, drive.unit, drive.role == "system"
         canvas.box(slot.inflate(0, -8).move(0, -3), ((0, 0, 0), (58, 56, 54)), 3)
         canvas.box(slot.inflate(-2, -10).move(0, -3), (0, 0, 0), 2)
-        if drive.floppy is None:
+        if unit.floppy is None:
             return
         jacket = slot.inflate(-16, 0).move(0, 1)
         canvas.box(jacket, ((22, 24, 30), (58, 62, 72)), 2)
-        label = FRect(
-            jacket.left + 10,
-            jacket.top + 2,
-            jacket.width - 20 - (0 if self.layout.narrow else 70),
-            jacket.height - 4,
-        )
+        label = jacket.inset(10, 2, 10 if self._narrow else 80, 2)
         canvas.box(label, palette.CARD, 1.5)
-        canvas.box(
-            FRect(label.topleft, (7, label.height)), palette.RUST if bay.role == "system" else palette.TEAL
-        )
-        volume = "" if self.layout.narrow else labels.volume(drive.floppy) or ""
-        canvas.text(volume, (label.right - 8, label.centery), 10.5, palette.FAINT_ON_CARD, "right")
+        canvas.box(label._replace(width=7), palette.RUST if is_system else palette.TEAL)
+        volume = "" if self._narrow else labels.volume(unit.floppy) or ""
+        canvas.text(volume, (label.right - 8, label.centre_y), 10.5, palette.FAINT_ON_CARD, "right")
         room = label.width - 28 - canvas.width_of(volume, 10.5)
-        canvas.text(drive.name, (label.left + 14, label.centery), 12, palette.ON_CARD, "left", room)
-        where = str(drive.path) if drive.path else "It is not kept when the window closes."
-        self.hotspots.append(Hotspot(drive.name, jacket, tip=Advice(f"The {bay.role} disk", where)))
+        canvas.text(unit.name, (label.left + 14, label.centre_y), 12, palette.ON_CARD, "left", room)
+        where = str(unit.path) if unit.path else _("It is not kept when the window closes.")
+        tip = Tip(_("The system disk") if is_system else _("The user disk"), where)
+        painter.hotspots.append(Hotspot(unit.name, jacket, tip=tip))
 
-    def _buttons(self, bay: Bay, row: FRect) -> None:
-        changer, narrow = self.controls.changer, self.layout.narrow
-        self.lamp((row.left + 6, row.centery), palette.RED, bay.lamp)
-        name = bay.role.upper() + ("" if narrow else " DISK")
-        self.canvas.text(name, (row.left + 17, row.centery), 10.5, palette.ON_CONSOLE, "left")
-        width = 50 if narrow else 68
-        change = FRect(row.right - 2 * width - 3, row.top, width, row.height)
-        self.button(change, "Change", partial(changer.choose, bay), tips.CHANGE, size=11)
+    def _buttons(self, painter: Painter, drive: DriveControls, row: Rect) -> None:
+        changer = self._changer
+        painter.lamp((row.left + 6, row.centre_y), palette.RED, drive.lamp)
+        name = drive.role.upper() + ("" if self._narrow else " DISK")
+        painter.canvas.text(name, (row.left + 17, row.centre_y), 10.5, palette.ON_CONSOLE, "left")
+        width = 50 if self._narrow else 68
+        change = Rect(row.right - 2 * width - 3, row.top, width, row.height)
+        painter.button(change, _("Change"), partial(changer.choose, drive), tips.CHANGE, size=11)
         eject, protect = change.move(-width - 3, 0), change.move(width + 3, 0)
-        if bay.drive.floppy:
-            self.button(eject, "Eject", partial(changer.eject, bay), tips.EJECT, size=11)
-            toggle = partial(changer.toggle_protection, bay)
-            self.button(protect, "Protect", toggle, tips.PROTECT, bay.drive.write_protected, size=11)
-        elif bay.ejected:
-            self.button(eject, "Insert", partial(changer.insert, bay, bay.ejected), tips.EJECT, size=11)
+        if drive.unit.floppy:
+            painter.button(eject, _("Eject"), partial(changer.eject, drive), tips.EJECT, size=11)
+            toggle = partial(changer.toggle_protection, drive)
+            painter.button(protect, _("Protect"), toggle, tips.PROTECT, drive.unit.write_protected, size=11)
+        elif drive.ejected:
+            insert = partial(changer.insert, drive, drive.ejected)
+            painter.button(eject, _("Insert"), insert, tips.EJECT, size=11)

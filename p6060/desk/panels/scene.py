@@ -1,67 +1,73 @@
-"""The whole picture at one size. It paints only the panels that have changed."""
+"""Panels on a backdrop. Only those that have changed are painted again."""
 
-from pygame import Rect, Surface
+from collections.abc import Sequence
 
-from p6060.desk.controls.keys import Controls
-from p6060.desk.drawing.arrangement import Layout
-from p6060.desk.drawing.painter import Hotspot, Panel
-from p6060.desk.panels.backdrop import paint_backdrop
-from p6060.desk.panels.card import GuideCard
-from p6060.desk.panels.console import ConsolePanel, DisplayPanel
-from p6060.desk.panels.drives import DrivesPanel
-from p6060.desk.panels.keyboard import KeyboardPanel
-from p6060.desk.panels.paper import PaperPanel
-from p6060.desk.panels.sheets import Sheets
-from p6060.desk.panels.toolbar import Toolbar
-from p6060.window.canvas import Canvas, Point
+from p6060.desk.drawing.canvas import Canvas
+from p6060.desk.drawing.geometry import Point, Rect
+from p6060.desk.drawing.painter import Hotspot, Painter, Panel
+
+
+class _Layer:
+    def __init__(self, panel: Panel, area: Rect) -> None:
+        self.panel = panel
+        self.area = area
+        self.hotspots: list[Hotspot] = []
+        self._painted: object = None
+
+    def is_stale(self, pointer: Point | None) -> bool:
+        return (self.panel.look(), self._hovered(pointer)) != self._painted
+
+    def paint(self, canvas: Canvas, pointer: Point | None) -> None:
+        look, painter = self.panel.look(), Painter(canvas, pointer)
+        with canvas.clip(self.area):
+            self.panel.paint(painter, self.area)
+        self.hotspots = painter.hotspots
+        self._painted = look, self._hovered(pointer)
+
+    def _hovered(self, pointer: Point | None) -> list[Rect]:
+        return (
+            [spot.area for spot in self.hotspots if spot.click and spot.area.holds(pointer)]
+            if pointer
+            else []
+        )
 
 
 class Scene:
-    def __init__(self, size: tuple[int, int], layout: Layout, controls: Controls) -> None:
-        self.layout = layout
-        self.picture = Surface(size, depth=32)
-        self._controls = controls
-        self._canvas = Canvas(self.picture, layout.scale)
-        paint_backdrop(self._canvas, layout)
-        self._backdrop = self.picture.copy()
-        context = self._canvas, layout, controls
-        self.paper = PaperPanel(layout.paper.union(layout.printer), *context)
-        self._sheets = Sheets(layout.whole, *context)
-        self._panels: list[Panel] = [
-            self.paper,
-            Toolbar(layout.toolbar, *context),
-            GuideCard(layout.guide, *context),
-            DrivesPanel(layout.drives, *context),
-            DisplayPanel(layout.display, *context),
-            ConsolePanel(layout.console_keys, *context),
-            KeyboardPanel(layout.keyboard, *context),
-        ]
-        self._looks: dict[Panel, object] = {}
+    def __init__(
+        self, canvas: Canvas, whole: Rect, panels: Sequence[tuple[Panel, Rect]], cover: Panel
+    ) -> None:
+        """The canvas holds the backdrop. While `cover` has any hotspot, it lies over all the panels."""
+        canvas.keep_backdrop()
+        self._canvas = canvas
+        self._layers = [_Layer(*each) for each in panels]
+        self._cover = _Layer(cover, whole)
 
     @property
     def hotspots(self) -> list[Hotspot]:
-        return [spot for panel in (*self._panels, self._sheets) for spot in panel.hotspots]
+        return [spot for layer in (*self._layers, self._cover) for spot in layer.hotspots]
 
-    def hotspot_at(self, point: Point) -> Hotspot | None:
-        return next((spot for spot in reversed(self.hotspots) if spot.area.collidepoint(point)), None)
+    def hotspots_at(self, place: Point) -> list[Hotspot]:
+        """The topmost first."""
+        layers = (
+            [self._cover]
+            if self._cover.hotspots
+            else [each for each in self._layers if each.area.holds(place)]
+        )
+        return [
+            spot for layer in reversed(layers) for spot in reversed(layer.hotspots) if spot.area.holds(place)
+        ]
 
-    def refresh(self) -> list[Rect]:
+    def refresh(self, pointer: Point | None) -> list[Rect]:
         """Bring the picture up to date, and say where it has changed."""
-        looks = {panel: self._look_of(panel) for panel in (*self._panels, self._sheets)}
-        stale = [panel for panel, look in looks.items() if look != self._looks.get(panel)]
-        self._looks = looks
-        if stale and (self._sheets in stale or self._sheets.hotspots):
-            self.picture.blit(self._backdrop)
-            stale = list(looks)
-        for panel in stale:
-            area = self._canvas.pixels(panel.area)
-            self.picture.set_clip(area)
-            if panel is not self._sheets:
-                self.picture.blit(self._backdrop, area, area)
-            panel.hotspots.clear()
-            panel.paint()
-        self.picture.set_clip(None)
-        return [self._canvas.pixels(panel.area) for panel in stale]
-
-    def _look_of(self, panel: Panel) -> object:
-        return panel.look(), [spot.area for spot in panel.hotspots if panel.hovered(spot.area)]
+        canvas, cover = self._canvas, self._cover
+        beneath = None if cover.hotspots else pointer
+        stale = [layer for layer in self._layers if layer.is_stale(beneath)]
+        covering = cover.is_stale(pointer) or bool(stale and cover.hotspots)
+        if covering:
+            canvas.restore_backdrop(cover.area)
+        for layer in self._layers if covering else stale:
+            canvas.restore_backdrop(layer.area)
+            layer.paint(canvas, beneath)
+        if covering:
+            cover.paint(canvas, pointer)
+        return [cover.area] if covering else [layer.area for layer in stale]

@@ -1,0 +1,1 @@
+"""The machine at work on its desk: time, keys typed ahead, and the roll of paper."""

@@ -1,6 +1,7 @@
 """When the machine may compute, and how fast its printer's head moves."""
 
 import math
+from collections.abc import Callable
 from enum import Enum
 
 from p6060.desk.running.roll import Roll
@@ -20,12 +21,16 @@ class Speed(Enum):
 
 
 class Pacer:
-    def __init__(self, speed: Speed, roll: Roll) -> None:
-        self.speed = speed
+    def __init__(self, speed: Callable[[], Speed], roll: Roll) -> None:
+        self._speed = speed
         self.waiting = False  # for a key
         self._roll = roll
         self._computed_by = -math.inf  # when the real machine would have got this far
         self._delayed_until = -math.inf
+
+    @property
+    def speed(self) -> Speed:
+        return self._speed()
 
     def budget(self, brief_budget: float) -> float:
         return min(brief_budget, _ORIGINAL_BUDGET) if self.speed is Speed.ORIGINAL else brief_budget

@@ -1,54 +1,51 @@
 """The machine on its desk: keys go in, time passes, and paper comes out."""
 
-import math
 import time
+from collections.abc import Callable, Iterable
 
 from disks.errors import ImageError
 from p6060.desk.controls.keycaps import CONSOLE_KEYS
 from p6060.desk.guide import Guide
 from p6060.desk.notices import Notices
 from p6060.desk.running.pacing import Pacer, Speed
+from p6060.desk.running.presses import Presses
 from p6060.desk.running.roll import Roll
 from p6060.desk.running.typist import Typist
-from p6060.devices import Devices
-from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.keyboard import Key, Keystroke
 from p6060.formats.paper import PaperFile
-from p6060.formats.script import Wheel
-from p6060.system import Pause, Reason, State, System
+from p6060.formats.script import Action, ScriptError, ScriptLine, Wheel
+from p6060.machine import Machine
+from p6060.messages.translation import _
+from p6060.system import Pause, Reason, State
 
 _SLICE = 0.03  # seconds of the host's time between two looks at the events
-_KEY_GLOW = 0.16  # seconds
 _LONGEST_TICK = 0.5  # seconds; a host that has slept owes the printer no more than this
 
 
-class Desk:
+class Runner:
     def __init__(
         self,
-        system: System,
-        devices: Devices,
-        speed: Speed,
+        machine: Machine,
+        speed: Callable[[], Speed],
         notices: Notices,
         paper_file: PaperFile | None,
         now: float,
     ) -> None:
         """`paper_file` gets all that is printed, whatever becomes of the roll."""
-        self.system = system
-        self.devices = devices
-        self.notices = notices
+        self.system = machine.system
+        self.devices = machine.devices
+        self._notices = notices
         self.roll = Roll()
         self.pacer = Pacer(speed, self.roll)
-        self.typist = Typist()
-        self.guide = Guide(system, devices.display)
-        self.now = now  # of the latest tick
-        self.last_key_at = -math.inf
+        self.typist = Typist(self.system, self.devices)
+        self.guide = Guide(self.system, self.devices.display)
+        self.presses = Presses(now)
         self.behind = False  # the latest tick ran out of time with work still due
         self._paper_file = paper_file
-        self._pressed_at: dict[Keystroke, float] = {}
 
     @property
-    def lit_keys(self) -> frozenset[Keystroke]:
-        return frozenset(key for key, at in self._pressed_at.items() if self.now - at < _KEY_GLOW)
+    def now(self) -> float:
+        return self.presses.now
 
     @property
     def at_rest(self) -> bool:
@@ -68,6 +65,11 @@ class Desk:
         else:
             self.typist.operator_pressed(key)
             self._send(key)
+
+    def type(self, lines: Iterable[ScriptLine], key_rest: float = 0, line_rest: float = 0) -> None:
+        """For the operator, with rests in seconds."""
+        self.roll.follow()
+        self.typist.add(self.typist.steps_of(lines, key_rest, line_rest))
 
     def delete_forward(self) -> None:
         """The machine has no such key: step over the next character, if there is one, and delete that."""
@@ -91,16 +93,12 @@ class Desk:
             self._send(Key.CLEAR)
         self.typist.cancel()
 
-    def turn_wheel(self, notches: int) -> None:
-        console = self.devices.console
-        console.wheel = (console.wheel + notches) % len(WHEEL_POSITIONS)
-
     def advance_clock(self, now: float) -> None:
         self.pacer.move_head(min(now - self.now, _LONGEST_TICK))
-        self.now = now
+        self.presses.now = now
 
     def tick(self, now: float) -> None:
-        """Do what is due by `now`, or as much of it as leaves the window responsive."""
+        """Do what is due by `now`, or as much of it as leaves the desk responsive."""
         deadline = time.perf_counter() + _SLICE
         self.behind = False
         while not self.behind and self.pacer.may_run(now) and self._has_work():
@@ -119,25 +117,37 @@ class Desk:
                 self._paper_file.add(passes)
             except OSError as error:
                 self._paper_file = None
-                self.notices.warn(f"The file of --paper takes no more: {error.strerror or error}")
+                self._notices.warn(
+                    _("The file of --paper takes no more: {error}").format(error=error.strerror or error)
+                )
 
     def _run(self) -> Pause:
         try:
             return self.system.run(self.pacer.budget(self.system.brief_budget))
-        except ImageError:  # the work is done and only the saving has failed, which the drive's bay reports
+        except (
+            ImageError
+        ):  # the work is done and only the saving has failed, which the drive's controls report
             return Pause(Reason.BUDGET_SPENT if self.system.state is State.RUNNING else Reason.WAITING, 0)
 
     def _has_work(self) -> bool:
         if self.devices.keyboard.pending or not self.pacer.waiting:
             return True
-        action = self.typist.take(self.now, self.system.locked) if self.pacer.may_type else None
+        action = self._typists_next() if self.pacer.may_type else None
         if isinstance(action, Wheel):
             self.devices.console.wheel = action.position
         elif action is not None:
             self._send(action)
         return action is not None
 
+    def _typists_next(self) -> Action | None:
+        try:
+            return self.typist.take(self.now)
+        except ScriptError as error:
+            self._notices.warn(_("The typing has stopped: {error}").format(error=error))
+            self.typist.cancel()
+            return Key.CLEAR
+
     def _send(self, key: Keystroke) -> None:
         self.guide.key_pressed(key)
-        self._pressed_at[key] = self.last_key_at = self.now
+        self.presses.note(key)
         self.devices.keyboard.press(key)

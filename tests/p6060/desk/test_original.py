@@ -1,6 +1,5 @@
 """The same window on Olivetti's own system."""
 
-import pygame
 import pytest
 
 from disks.images import load, save_as
@@ -19,7 +18,7 @@ def test_typing_pasting_errors_and_break(me):
     me.paste('10 print "Ciao"\n20 GOTO 20+\n30 END\nRUN\n')
     me.settle()
     assert "ERROR 113" in me.card
-    for code in (pygame.K_TAB, pygame.K_END, pygame.K_LEFT, pygame.K_DELETE, pygame.K_RETURN):
+    for code in ("Tab", "End", "ArrowLeft", "Delete", "Enter"):
         me.key(code)
         me.wait(0.2)
     me.until(lambda: me.paper == "Ciao\n")
@@ -31,7 +30,7 @@ def test_typing_pasting_errors_and_break(me):
 
 def test_sisma_gets_its_glosses_and_its_function_keys(me):
     me.enter("RUN *SISMA")
-    assert me.controls.advice.mood is Mood.GLOSS
+    assert me.sitting.runner.guide.advice.mood is Mood.GLOSS
     me.click("TT")
     me.settle()
     assert me.display == "TT"
@@ -43,8 +42,8 @@ def test_delay_is_kept(me):
 
 
 def test_its_disks_last_and_are_apart_from_the_built_in_systems(sit, original_folder, home):
-    sit(original_folder, lasting=True).enter("10 PRINT 7", "20 END", "SAVE U,MINE")
-    me = sit(original_folder, lasting=True)
+    sit(original_folder, own_disks=True).enter("10 PRINT 7", "20 END", "SAVE U,MINE")
+    me = sit(original_folder, own_disks=True)
     me.enter("RUN MINE")
     assert (me.paper, me.notices) == (" 7\n", "")
     assert not (home / "data" / "user.img").exists()

@@ -1,6 +1,5 @@
 """The card that helps a newcomer."""
 
-import pygame
 import pytest
 
 from p6060.desk.guide import Mood
@@ -20,7 +19,7 @@ def test_an_error_is_explained_until_it_is_cleared(me):
     assert "ERROR 187" in me.card
     assert "not found" in me.card
     assert "CLEAR (Esc)" in me.card
-    me.key(pygame.K_ESCAPE)
+    me.key("Escape")
     assert "ERROR" not in me.card
 
 
@@ -41,10 +40,10 @@ def test_a_gloss_stays_while_the_answer_hides_the_question(me):
 
 def test_a_function_key_that_enters_its_line_moves_the_gloss_on(me):
     me.enter("10 FKEY #1,1:", '20 DISP "VALORE";', "30 INPUT A", "40 INPUT A", "50 END", "RUN")
-    assert me.controls.advice.mood is Mood.GLOSS
-    me.key(pygame.K_F1)
+    assert me.sitting.runner.guide.advice.mood is Mood.GLOSS
+    me.key("F1")
     me.settle()
-    assert me.controls.advice.mood is Mood.HINT
+    assert me.sitting.runner.guide.advice.mood is Mood.HINT
 
 
 @pytest.mark.parametrize("program", ["sisma", "sism84", "ntc08", "por", "carich"])
@@ -53,9 +52,9 @@ def test_each_question_of_an_engineering_program_is_glossed(sit, program):
     example = min(LISTINGS.parent.glob(f"*/{program}*.keys"), key=lambda path: len(path.name))
     questions = 0
     for line in script.read(example):
-        me.desk.typist.add(line.actions)
+        me.sitting.runner.typist.add(line.actions)
         me.settle()
         if me.state is State.INPUT:
             questions += 1
-            assert me.controls.advice.mood is Mood.GLOSS, me.display
+            assert me.sitting.runner.guide.advice.mood is Mood.GLOSS, me.display
     assert questions > 3

@@ -1,8 +1,7 @@
-"""The drives, and the user's lasting disks."""
+"""The drives, and the user's own disks."""
 
 import json
 
-import pygame
 import pytest
 
 from disks import images
@@ -11,7 +10,7 @@ from disks.images import ImageFile, load, save_as
 from disks.library.areas import new_user_disk
 from disks.library.files import Library
 from disks.library.header import TEXT
-from p6060.desk.keeping.own_disks import lasting_disk
+from p6060.desk.keeping.own_disks import own_disk
 
 USER = 1  # the second of each drive's buttons
 
@@ -28,29 +27,29 @@ def disk_with(**texts):
 
 
 def test_a_saved_program_is_on_the_image_at_once_and_there_next_time(sit, home):
-    sit(lasting=True).enter("10 PRINT 7", "20 END", "SAVE U,MINE")
+    sit(own_disks=True).enter("10 PRINT 7", "20 END", "SAVE U,MINE")
     assert "MINE" in names_on(home / "data" / "user.img")
-    me = sit(lasting=True)
+    me = sit(own_disks=True)
     me.enter("RUN MINE")
     assert (me.paper, me.notices) == (" 7\n", "")
 
 
 def test_closing_the_window_closes_a_programs_files(sit):
-    sit(lasting=True).enter(
+    sit(own_disks=True).enter(
         "CREATE U,F", "10 FILES F", "15 SCRATCH :1", "20 WRITE :1,7", "30 INPUT A", "40 END", "RUN"
     )
-    me = sit(lasting=True)
+    me = sit(own_disks=True)
     me.enter("10 FILES F", "20 READ :1,A", "30 PRINT A", "40 END", "RUN")
     assert me.paper == " 7\n"
 
 
 @pytest.mark.parametrize("spoil", [lambda _: b"", lambda data: data[:100_000], lambda data: bytes(len(data))])
-def test_a_damaged_disk_is_kept_aside_and_the_machine_starts(sit, windows, home, spoil):
-    sit(lasting=True)
-    windows.close()
+def test_a_damaged_disk_is_kept_aside_and_the_machine_starts(sit, desks, home, spoil):
+    sit(own_disks=True)
+    desks.close()
     image = home / "data" / "system.img"
     image.write_bytes(spoilt := spoil(image.read_bytes()))
-    me = sit(lasting=True)
+    me = sit(own_disks=True)
     assert "damaged" in me.notices
     assert image.with_stem("system-damaged").read_bytes() == spoilt
     me.enter("RUN *SISMA")
@@ -65,17 +64,17 @@ def test_a_named_image_that_is_unreadable_is_left_as_it_is(sit, home):
     assert (home / "bad.imd").read_bytes() == b"IMD nonsense"
 
 
-def test_a_disk_in_use_by_another_window_does_not_prevent_the_start(sit, windows, home, monkeypatch):
+def test_a_disk_in_use_by_another_window_does_not_prevent_the_start(sit, desks, home, monkeypatch):
     monkeypatch.setattr(images, "LOCK_WAIT", 0)
-    sit(lasting=True)
-    windows.close()
+    sit(own_disks=True)
+    desks.close()
     with ImageFile(home / "data" / "user.img"):
-        assert "will not be kept" in sit(lasting=True).notices
+        assert "will not be kept" in sit(own_disks=True).notices
 
 
 def test_a_new_release_brings_its_files_and_leaves_the_users_alone(home):
     path, warnings = home / "disk.img", []
-    lasting_disk(path, disk_with(SAME="old", EDITED="old", PURGED="old", GONE="old"), warnings.append)
+    own_disk(path, disk_with(SAME="old", EDITED="old", PURGED="old", GONE="old"), warnings.append)
     with ImageFile(path) as image:
         library = Library(image.floppy)
         library.purge("PURGED")
@@ -83,9 +82,7 @@ def test_a_new_release_brings_its_files_and_leaves_the_users_alone(home):
         library.save("EDITED", TEXT, b"own")
         library.save("OWN", TEXT, b"own")
         image.save()
-    lasting_disk(
-        path, disk_with(SAME="new", EDITED="new", PURGED="new", NEW="new", OWN="new"), warnings.append
-    )
+    own_disk(path, disk_with(SAME="new", EDITED="new", PURGED="new", NEW="new", OWN="new"), warnings.append)
     library = Library(load(path))
     found = {file.name: library.read(file.name)[:3] for file in library.files()}
     assert found == {"SAME": b"new", "NEW": b"new", "EDITED": b"own", "OWN": b"own"}
@@ -94,9 +91,9 @@ def test_a_new_release_brings_its_files_and_leaves_the_users_alone(home):
 @pytest.mark.parametrize("record", ["{", "[]", json.dumps({"version": 99, "files": {}})])
 def test_without_a_usable_record_every_file_is_the_users(home, record):
     path = home / "disk.img"
-    lasting_disk(path, disk_with(A="old"), pytest.fail)
+    own_disk(path, disk_with(A="old"), pytest.fail)
     path.with_suffix(".shipped.json").write_text(record)
-    lasting_disk(path, disk_with(A="new"), pytest.fail)
+    own_disk(path, disk_with(A="new"), pytest.fail)
     assert Library(load(path)).read("A")[:3] == b"old"
 
 
@@ -105,7 +102,7 @@ def test_eject_and_insert(me):
     me.click("Eject", USER)
     me.enter("CATALOG U")
     assert me.display == "ERROR  201"
-    me.key(pygame.K_ESCAPE)
+    me.key("Escape")
     me.click("Insert")
     me.enter("CATALOG U")
     assert "MINE" in me.paper
@@ -115,7 +112,7 @@ def test_protect(me):
     me.click("Protect", USER)
     me.enter("10 END", "SAVE U,MINE")
     assert me.display.startswith("ERROR")
-    me.key(pygame.K_ESCAPE)
+    me.key("Escape")
     me.click("Protect", USER)
     me.enter("SAVE U,MINE")
     assert me.display == ""
@@ -125,18 +122,18 @@ def test_a_read_only_disk_stays_protected(sit):
     me = sit(read_only=True)
     me.click("Protect", USER)
     assert "read-only" in me.notices
-    assert me.desk.devices.user_drive.write_protected
+    assert me.devices.user_drive.write_protected
 
 
 def test_a_dropped_image_goes_into_the_user_drive_and_lights_its_lamp(me, home):
     save_as(home / "other.imd", new_user_disk())
     me.drop(home / "other.imd")
     me.enter("10 END", "SAVE U,MINE")
-    assert me.controls.changer.user_bay.lamp
+    assert me.sitting.changer.user.lamp
     assert me.places("other.imd")
     assert names_on(home / "other.imd") == {"MINE"}
     me.wait(1)
-    assert not me.controls.changer.user_bay.lamp
+    assert not me.sitting.changer.user.lamp
 
 
 def test_a_bad_image_leaves_the_old_disk_in(me, home):
@@ -150,7 +147,7 @@ def test_a_disk_cannot_be_taken_from_a_running_program(me):
     me.enter("RUN *SISMA")
     me.click("Eject", USER)
     assert "BREAK" in me.notices
-    assert me.desk.devices.user_drive.floppy
+    assert me.devices.user_drive.floppy
 
 
 def test_choosing_a_disk_from_a_folder_and_taking_the_first_back(me, home, monkeypatch):
@@ -162,7 +159,7 @@ def test_choosing_a_disk_from_a_folder_and_taking_the_first_back(me, home, monke
     assert "FAR" in me.paper
     me.click("Change", USER)
     me.click("user disk")
-    assert me.desk.devices.user_drive.name == "user disk"
+    assert me.devices.user_drive.name == "user disk"
 
 
 def test_a_new_empty_disk(me, home):

@@ -1,6 +1,5 @@
 """The roll, and the pace at which the machine computes and prints."""
 
-import pygame
 import pytest
 
 from p6060.desk.running.roll import MOST_PASSES
@@ -13,23 +12,23 @@ def print_numbers(me, count):
 def test_winding_back_shows_the_start_and_typing_returns(me):
     print_numbers(me, 200)
     end = me.picture("paper")
-    me.key(pygame.K_PAGEUP)
+    me.key("PageUp")
     page_before = me.picture("paper")
     me.scroll(1000)
-    assert me.app.scene.paper.visible_dots > me.desk.roll.in_view > 0
-    assert (end != page_before).any()
-    assert (me.picture("paper") != page_before).any()
+    assert me.desk.picture.paper.visible_dots > me.desk.roll.in_view > 0
+    assert end != page_before
+    assert me.picture("paper") != page_before
     me.type("A")
-    assert (me.picture("paper") == end).all()
+    assert me.picture("paper") == end
 
 
 def test_the_scroll_bar_can_be_dragged(me):
     print_numbers(me, 200)
     x, y = me.point_at("scroll bar")
-    me.post(pygame.MOUSEBUTTONDOWN, pos=(x, y), button=pygame.BUTTON_LEFT)
+    me.desk.press((x, y))
     me.wait()
     halfway = me.desk.roll.in_view
-    me.post(pygame.MOUSEMOTION, pos=(x - 200, y - 40))
+    me.desk.point((x - 200, y - 40))
     me.wait()
     assert me.desk.roll.in_view < halfway < me.desk.roll.fed
 
@@ -40,7 +39,7 @@ def test_tear_off_put_back_and_copy(me):
     assert me.paper == ""
     me.click("Put back")
     me.click("Copy")
-    assert pygame.scrap.get_text() == " 1\n 2\n"
+    assert me.clipboard.text == " 1\n 2\n"
 
 
 @pytest.mark.parametrize(
@@ -65,12 +64,12 @@ def test_a_failure_to_save_is_a_message(me, home):
     assert "could not be saved" in me.notices
 
 
-def test_the_roll_is_bounded_but_the_paper_file_gets_everything(sit, windows, home):
+def test_the_roll_is_bounded_but_the_paper_file_gets_everything(sit, desks, home):
     me = sit(speed="max", paper=home / "all.txt")
     count = MOST_PASSES + 500
     print_numbers(me, count)
     assert me.paper.split() == [str(number) for number in range(501, count + 1)]
-    windows.close()
+    desks.close()
     assert len((home / "all.txt").read_text().split()) == count
 
 
@@ -86,7 +85,7 @@ def test_at_original_speed_the_printer_does_about_100_characters_a_second(sit):
     me.until(lambda: 5 < me.desk.roll.head < 30)
     partly = me.picture("paper")
     me.wait(0.1)
-    assert (me.picture("paper") != partly).any()
+    assert me.picture("paper") != partly
     assert me.settle() == pytest.approx(6, rel=0.25)
 
 

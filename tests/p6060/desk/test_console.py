@@ -1,12 +1,9 @@
-"""The drawn keys, lamps and wheel under the mouse; the buzzer; and the window at its many sizes."""
+"""The drawn keys, lamps and wheel under the mouse; the buzzer; and the desk at its many sizes."""
 
-import pygame
 import pytest
 
-from p6060.desk import tips
 from p6060.devices.console import Lamp
 from p6060.system import State
-from p6060.window.screen import HostWindow
 
 
 def test_a_program_can_be_written_with_the_mouse_alone(me):
@@ -21,9 +18,9 @@ def test_a_program_can_be_written_with_the_mouse_alone(me):
 def test_a_key_lights_up_for_a_moment(me):
     unlit = me.picture("keyboard")
     me.type("q")
-    assert (me.picture("keyboard") != unlit).any()
+    assert me.picture("keyboard") != unlit
     me.wait(1)
-    assert (me.picture("keyboard") == unlit).all()
+    assert me.picture("keyboard") == unlit
 
 
 @pytest.mark.parametrize(
@@ -40,8 +37,8 @@ def test_a_console_key_lights_its_lamp(me, name, lamp):
     unlit = me.picture("console")
     me.click(name)
     me.wait(1)
-    assert lamp in me.desk.devices.console.lamps
-    assert (me.picture("console") != unlit).any()
+    assert lamp in me.devices.console.lamps
+    assert me.picture("console") != unlit
 
 
 @pytest.mark.parametrize("speed", ["original", "fast", "max"])
@@ -57,7 +54,7 @@ def test_step_continue_and_break_reach_an_endless_loop_at_once(sit, speed):
 
 def test_escape_breaks_into_a_delay(me):
     me.start("10 DELAY 600", "20 END")
-    me.key(pygame.K_ESCAPE)
+    me.key("Escape")
     assert me.display == "READY"
 
 
@@ -81,63 +78,35 @@ def test_the_card_shows_the_function_keys_texts(me):
 def test_the_buzzer_sounds_unless_it_is_muted(me):
     me.click("Sound")
     me.click("BREAK")
-    assert not pygame.mixer.get_init()
+    assert me.beeps == 0
     me.click("Sound")
     me.click("BREAK")
-    assert pygame.mixer.get_init()
-    me.wait(6)
-    assert not pygame.mixer.get_init()
+    assert me.beeps == 1
 
 
-def test_without_a_sound_device_there_is_silence(me, monkeypatch, capfd):
-    monkeypatch.setenv("SDL_AUDIODRIVER", "alsa")
-    monkeypatch.setenv("AUDIODEV", "none such")
-    me.enter("HELLO")
-    assert me.display == "ERROR  190"
-    assert capfd.readouterr().err == ""
-    assert not pygame.mixer.get_init()
-
-
-def test_a_waiting_window_has_nothing_to_draw(me):
+def test_a_waiting_desk_has_nothing_to_draw(me):
     me.type("A")
     me.wait(7)
-    me.app.draw()
+    me.desk.draw()
     for _ in range(5):
         me.wait(0.15)
-        assert not me.app.scene.refresh()
+        assert not me.desk.draw()
 
 
 @pytest.mark.parametrize("size", [(640, 440), (1280, 800), (1920, 1080), (700, 1200), (2200, 500)])
 def test_every_control_is_within_reach_at_any_size(sit, size):
     me = sit(size=size)
-    scene = me.app.scene
-    assert scene.picture.size == size
     assert me.places("Eject")
-    for spot in scene.hotspots:
-        assert scene.layout.whole.contains(spot.area), spot.name
-        assert scene.hotspot_at(spot.area.center) is spot, spot.name
-
-
-def test_clicks_land_right_on_a_dense_screen(sit, monkeypatch):
-    me = sit(size=(1600, 1200))
-    x, y = me.places("7")[0]
-    monkeypatch.setattr(HostWindow, "density", 2)
-    me.post(pygame.MOUSEBUTTONDOWN, pos=(x / 2, y / 2), button=pygame.BUTTON_LEFT)
-    me.wait()
-    assert me.display == "7"
-
-
-def test_full_screen_and_back(me):
-    me.key(pygame.K_RETURN, pygame.KMOD_LALT)
-    assert me.picture().shape[:2] == pygame.display.get_desktop_sizes()[0] != (800, 600)
-    me.click("Full screen")
-    assert me.picture().shape[:2] == (800, 600)
+    for spot in me.desk.hotspots:
+        assert me.desk.picture.arrangement.whole.overlap(spot.area) == pytest.approx(spot.area), spot.name
+        assert me.desk.picture.hotspots_at(spot.area.centre)[0] is spot, spot.name
 
 
 def test_folding_the_keyboard_gives_its_room_to_the_paper(me):
-    height = me.picture("paper").shape[1]
+    height = me.desk.picture.arrangement.paper.height
     me.click("Keyboard")
-    assert me.picture("paper").shape[1] > height
+    me.desk.draw()
+    assert me.desk.picture.arrangement.paper.height > height
     assert me.places("F1")
     assert not me.places("Q")
 
@@ -145,7 +114,7 @@ def test_folding_the_keyboard_gives_its_room_to_the_paper(me):
 def test_a_tip_comes_when_the_pointer_rests_and_goes_with_a_key(me):
     me.point_at("TRACE")
     me.wait(1)
-    assert me.controls.advice in tips.KEYS.values()
+    assert "number of each line" in me.card
     me.type("A")
     assert "RUN *SISMA" in me.card
 
@@ -154,8 +123,8 @@ def test_the_help_covers_the_machine_until_it_is_closed(me):
     bare = me.picture()
     me.ctrl("h")
     me.click("PRINT ALL")
-    assert me.controls.help_shown
-    me.key(pygame.K_ESCAPE)
-    me.post(pygame.WINDOWLEAVE)
+    assert me.sitting.overlay.shown
+    me.key("Escape")
+    me.desk.point(None)
     me.wait()
-    assert (me.picture() == bare).all()
+    assert me.picture() == bare

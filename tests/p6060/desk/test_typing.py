@@ -1,11 +1,8 @@
 """The host's keyboard, the clipboard and dropped files."""
 
-import pygame
 import pytest
 
 from p6060.system import State
-
-ALT_GR = {"X11": pygame.KMOD_MODE, "Windows": pygame.KMOD_LCTRL | pygame.KMOD_RALT, "macOS": pygame.KMOD_LALT}
 
 
 def test_letters_come_as_capitals_unless_small_ones_are_asked_for(me):
@@ -13,22 +10,15 @@ def test_letters_come_as_capitals_unless_small_ones_are_asked_for(me):
     me.ctrl("l")
     me.type("cD")
     me.ctrl("l")
-    me.key(pygame.K_CAPSLOCK)
+    me.key("CapsLock")
     me.type("e")
     assert me.display == "ABcDE"
 
 
-@pytest.mark.parametrize("platform", ALT_GR)
-def test_alt_gr_types_its_character_and_is_no_shortcut(me, platform):
-    me.key(pygame.K_q, ALT_GR[platform], "@")
-    assert me.display == "@"
-    assert not me.controls.quitting
-
-
 @pytest.mark.parametrize(("text", "shown"), [("à", "A'"), ("ß", "SS"), ("^", "^"), ("²", "^2"), ("â", "^A")])
 def test_accents_and_dead_keys(me, text, shown):
-    me.key(pygame.K_UNKNOWN)
-    me.key(pygame.K_SPACE, text=text)
+    me.key("Dead")
+    me.key(" ", text=text)
     assert me.display == shown
 
 
@@ -39,57 +29,52 @@ def test_a_character_that_the_machine_lacks_is_named(me):
 
 
 def test_a_shortcut_does_not_type_as_well(me):
-    me.key(pygame.K_3, pygame.KMOD_LCTRL, "3")
+    me.key("3", "3", control=True)
     me.type("4")
-    assert (me.display, me.desk.pacer.speed.value) == ("4", "max")
+    assert (me.display, me.sitting.preferences.speed.value) == ("4", "max")
 
 
 def test_editing_keys(me):
     me.type("ABCDE")
-    for code in (pygame.K_BACKSPACE, pygame.K_HOME, pygame.K_DELETE, pygame.K_RIGHT):
+    for code in ("Backspace", "Home", "Delete", "ArrowRight"):
         me.key(code)
     me.type("1")
-    for code in (pygame.K_END, pygame.K_DELETE, pygame.K_LEFT):
+    for code in ("End", "Delete", "ArrowLeft"):
         me.key(code)
     me.type("2")
     assert me.display == "B1C2D"
-    me.key(pygame.K_ESCAPE)
+    me.key("Escape")
     assert me.display == ""
 
 
 def test_up_fetches_a_line_and_shift_gives_a_keyword(me):
     me.type("10 ")
-    me.key(pygame.K_m, pygame.KMOD_LCTRL | pygame.KMOD_LSHIFT)
+    me.key("m", control=True, shift=True)
     me.enter("")
-    me.key(pygame.K_UP)
+    me.key("ArrowUp")
     assert me.display == "0010 END"
 
 
 def test_a_held_key_repeats_only_where_that_is_wanted(me):
     me.type("ABCD")
     for _ in range(2):
-        me.post(pygame.KEYDOWN, key=pygame.K_BACKSPACE, mod=0)
-        me.post(pygame.KEYDOWN, key=pygame.K_u, mod=pygame.KMOD_LCTRL)
+        me.desk.key_down("Backspace")
+        me.desk.key_down("u", control=True)
     me.wait()
     assert me.display == "AB"
-    assert me.controls.buzzer.muted
+    assert me.sitting.preferences.muted
 
 
 def test_function_keys(me):
     me.enter("10 FKEY #1,A", "20 FKEY #12,B", "30 FKEY #16,C", "40 END", "RUN")
-    me.key(pygame.K_F1)
-    me.key(pygame.K_F12)
-    me.key(pygame.K_F8, pygame.KMOD_RSHIFT)
+    me.key("F1")
+    me.key("F12")
+    me.key("F8", shift=True)
     assert me.display == "ABC"
 
 
-@pytest.mark.parametrize(
-    "keys",
-    [(pygame.K_v, pygame.KMOD_LCTRL), (pygame.K_v, pygame.KMOD_LGUI), (pygame.K_INSERT, pygame.KMOD_LSHIFT)],
-)
-def test_paste(me, keys):
-    pygame.scrap.put_text("10 print “Ciao”\r\n\r\n20 end\r\nrun\r\nlis")
-    me.key(*keys)
+def test_paste(me):
+    me.paste("10 print “Ciao”\r\n\r\n20 end\r\nrun\r\nlis")
     me.settle()
     assert (me.paper, me.display) == ("Ciao\n", "LIS")
 
@@ -99,12 +84,12 @@ def test_a_long_paste_loses_nothing_and_later_keys_wait_their_turn(me):
     me.enter("10 INPUT A", "30 PRINT A", "40 GOTO 10", "50 END", "RUN")
     me.paste("".join(f"{number}\n" for number in numbers))
     me.type("77")
-    me.key(pygame.K_RETURN)
+    me.key("Enter")
     me.settle()
     assert me.paper.split() == [*map(str, numbers), "77"]
 
 
-@pytest.mark.parametrize(("line", "cause"), [("20 REM " + "X" * 80, "87 characters"), ("20 REM 中", "中")])
+@pytest.mark.parametrize(("line", "cause"), [("20 REM " + "X" * 80, "80 characters"), ("20 REM 中", "中")])
 def test_a_paste_that_would_lose_something_is_refused_whole(me, line, cause):
     me.paste(f"10 END\n{line}\n")
     assert "line 2" in me.notices
@@ -117,8 +102,8 @@ def test_a_paste_waits_at_an_error_until_the_line_is_mended(me):
     me.paste("10 PRINT 1+\n20 END\nRUN\n")
     me.settle()
     assert "goes on after" in me.notices
-    me.key(pygame.K_TAB)
-    me.key(pygame.K_END)
+    me.key("Tab")
+    me.key("End")
     me.enter("2")
     assert me.paper == " 3\n"
 
@@ -157,3 +142,30 @@ def test_a_bad_file_is_named_and_leaves_the_program_alone(me, home, name, conten
     assert name in me.notices
     me.enter("RUN")
     assert me.paper == " 7\n"
+
+
+def test_a_script_with_a_line_that_is_too_long_is_refused_whole(me, home):
+    (home / "long.keys").write_text(f"10 END\n5 REM {'X' * 91}\n")
+    me.drop(home / "long.keys")
+    assert "long.keys, line 2" in me.notices
+    me.enter("LIST")
+    assert me.display == "ERROR  211"
+
+
+def test_a_line_that_overflows_only_as_it_is_typed_is_not_entered(me):
+    me.enter("10 END")
+    me.type("5 REM " + "X" * 40)
+    me.paste("Y" * 40 + "\n6 REM\n")
+    me.settle()
+    assert "line 1: the machine takes at most 80" in me.notices
+    me.enter("LIST")
+    assert "REM" not in me.paper
+
+
+@pytest.mark.parametrize("way", ["pasted", "dropped"])
+def test_an_indented_comment_is_not_typed(me, home, way):
+    text = f"10 PRINT 7\n   # {'seven ' * 20}\n20 END\nRUN\n"
+    (home / "a.keys").write_text(text)
+    me.paste(text) if way == "pasted" else me.drop(home / "a.keys")
+    me.settle()
+    assert (me.paper, me.notices) == (" 7\n", "")
