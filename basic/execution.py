@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from basic.analysis.checked import CheckedProgram, is_executable
 from basic.analysis.digests import digest_at, marked_name
-from basic.analysis.memory import CALL_SIZE, LEAST_ROOM, SLOT_SIZE
+from basic.analysis.memory import CALL_SIZE, SLOT_SIZE
 from basic.analysis.timing import cost_of
 from basic.compiler.hot import HotLoops
 from basic.compiler.lines import compile_definition, compile_line
@@ -67,7 +67,7 @@ class Execution:
         intrinsics: Iterable[Intrinsic] = (),
     ) -> None:
         """Opens the files. Raises `BasicError` if that fails, or if the program does not fit (117)."""
-        if room < LEAST_ROOM:
+        if room < 0:
             raise BasicError(Error.TOO_BIG)
         self.state = RunState(program, host, room, options)
         self.names = Namespace(self.state)

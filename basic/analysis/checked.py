@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from basic.analysis.footprint import Mentions
 from basic.syntax.declarations import DEFAULT_LENGTH, Types
 from basic.syntax.items import Item
 from basic.syntax.tree import (
@@ -38,13 +39,14 @@ class Function:
 class CheckedProgram:
     numbers: list[int]
     statements: list[Statement]
+    mentions: Mentions
+    code_size: int
+    label_count: int  # of the line numbers that are or were referred to
     faults: list[tuple[int, int | None]] = field(default_factory=list)  # error number, line number
     index: dict[int, int] = field(default_factory=dict)  # of each line number
     partner: dict[int, int] = field(default_factory=dict)  # the NEXT of each FOR, and the reverse
     loops: list[tuple[int, ...]] = field(default_factory=list)  # for each line, the FORs that it is inside
-    owners: list[Function | None] = field(
-        default_factory=list
-    )  # for each line, the function that it is inside
+    owners: list[Function | None] = field(default_factory=list)  # and the function
     functions: dict[str, Function] = field(default_factory=dict)
     variables: set[str] = field(default_factory=set)  # the simple global ones
     arrays: dict[str, tuple[int, ...]] = field(default_factory=dict)  # the bounds of those in use

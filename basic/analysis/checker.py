@@ -1,6 +1,7 @@
 """The check before a run. It finds the faults in the original's order, and works out the `CheckedProgram`."""
 
 from basic.analysis.checked import CheckedProgram, Function
+from basic.analysis.footprint import rank_of
 from basic.analysis.program import Program, references
 from basic.errors import EntryError, Error
 from basic.syntax.declarations import read_dcl, read_dim
@@ -39,7 +40,13 @@ def foreign_statement(program: Program) -> tuple[int, str] | None:
 
 class _Checker:
     def __init__(self, program: Program) -> None:
-        self.checked = checked = CheckedProgram(list(program.lines), list(program.lines.values()))
+        self.checked = checked = CheckedProgram(
+            list(program.lines),
+            list(program.lines.values()),
+            program.mentions.copy(),
+            program.code_size,
+            program.label_count,
+        )
         checked.index = {number: index for index, number in enumerate(checked.numbers)}
         self._loops: list[int] = []
         self._outer_loops: list[int] = []  # those open at the DEF
@@ -181,11 +188,8 @@ class _Checker:
             if isinstance(node, Variable):
                 if node.name not in slots and not node.name.startswith("FN"):
                     self.checked.variables.add(node.name)
-            elif isinstance(node, Element):
-                self._ranks.setdefault(node.name, set()).add(len(node.subscripts))
-            elif isinstance(node, Array):
-                is_vector = isinstance(statement, Action) and statement.name.startswith("CONVERT")
-                self._ranks.setdefault(node.name, set()).add(1 if is_vector else 2)
+            elif isinstance(node, Element | Array):
+                self._ranks.setdefault(node.name, set()).add(rank_of(node, statement))
             elif isinstance(node, Call) and node.name.startswith("FN"):
                 self._called.add(node.name)
 

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
-from basic.analysis.memory import LARGEST_TEXT, line_size
+from basic.analysis.footprint import Mentions, line_size, workspace_size
 from basic.errors import EntryError, Error
 from basic.syntax.expressions import Signature
 from basic.syntax.parser import parse_line
-from basic.syntax.tree import Action, Def, If, LineNumber, Statement, Variable, walk
+from basic.syntax.tree import Action, Def, If, LineNumber, Statement
 
+LARGEST_TEXT = 27_136  # bytes, in 32K with the options STR and MAT
 MOST_LABELS = 255
 MOST_NUMERIC_VARIABLES = 123
 MOST_STRING_VARIABLES = 255
@@ -36,14 +37,22 @@ def with_references(statement: Statement, renumbered: Callable[[int], int]) -> S
 
 
 class Program:
-    """Like the original, it never forgets a variable's name or a line number that was once referred to."""
+    """Like the original, it never forgets a name, a routine or a line number that a line once mentioned."""
 
-    def __init__(self, lines: Mapping[int, Statement] | None = None, phantoms: Iterable[int] = ()) -> None:
+    def __init__(
+        self,
+        lines: Mapping[int, Statement] | None = None,
+        phantoms: Iterable[int] = (),
+        mentions: Mentions | None = None,
+    ) -> None:
+        """A file's `mentions` may go beyond those of its lines."""
         self._lines = dict(sorted(lines.items())) if lines else {}
         self._labels = set(phantoms)
         for statement in self._lines.values():
             self._labels.update(reference.number for reference in references(statement))
-        self._tables: _Tables | None = None
+        self._mentions = mentions.copy() if mentions else Mentions()
+        self._is_new = not lines
+        self._known_tables: _Tables | None = None
 
     @property
     def lines(self) -> Mapping[int, Statement]:
@@ -55,32 +64,47 @@ class Program:
         """Numbers that are or were referred to but have no line. RESEQUENCE leaves a gap for each."""
         return self._labels - self._lines.keys()
 
+    @property
+    def label_count(self) -> int:
+        return len(self._labels)
+
+    @property
+    def mentions(self) -> Mentions:
+        return self._tables.mentions
+
+    @property
+    def code_size(self) -> int:
+        return self._tables.size
+
+    @property
+    def size(self) -> int:
+        """The bytes that it takes in the workspace."""
+        tables, entries = self._tables, len(self._lines) + len(self.phantoms)
+        return workspace_size(tables.size, entries, len(tables.signatures), tables.mentions, self._is_new)
+
     def enter(self, text: str, largest: int = LARGEST_TEXT) -> int:
         """Store a typed line and give its number; a refused one changes nothing.
 
         `largest` is the bytes that the program may take: see `memory.text_capacity`.
         """
-        tables = self._tables = self._tables or _Tables(self._lines)
-        number, statement = parse_line(text, tables.signatures)
-        labels = self._labels | {reference.number for reference in references(statement)}
-        try:
-            if len(labels) + len(tables.signatures) > MOST_LABELS and len(labels) > len(self._labels):
-                raise EntryError(Error.TOO_MANY_LABELS)
-            tables.admit(number, statement, self._slots_at(number, statement, tables), largest)
-        except EntryError as error:
-            raise EntryError(error.code, len(text)) from None
+        number, statement = parse_line(text, self._tables.signatures)
+        mentions = self.mentions.copy()
+        mentions.add(statement, self._slots_at(number, statement))
+        if error := self._refusal(number, statement, mentions, largest):
+            raise EntryError(error, len(text))
+        self._mentions = self._tables.mentions = mentions
+        self._tables.record(number, statement)
         self._put(number, statement)
         return number
 
     def store(self, number: int, statement: Statement) -> None:
         """Put a line in place with no checks."""
         self._put(number, statement)
-        self._tables = None
+        self._known_tables = None
 
     def delete(self, number: int) -> None:
+        self._tables.forget(number)
         del self._lines[number]
-        if self._tables:
-            self._tables.forget(number)
 
     def renumber(self, mapping: Mapping[int, int]) -> None:
         """Move lines, phantoms and references; a number that `mapping` lacks stays."""
@@ -91,7 +115,27 @@ class Program:
         lines = {moved(number): with_references(line, moved) for number, line in self._lines.items()}
         self._lines = dict(sorted(lines.items()))
         self._labels = set(map(moved, self._labels))
-        self._tables = None
+        self._known_tables = None
+
+    @property
+    def _tables(self) -> "_Tables":
+        self._known_tables = self._known_tables or _Tables(self._lines, self._mentions)
+        return self._known_tables
+
+    def _refusal(self, number: int, statement: Statement, mentions: Mentions, largest: int) -> Error | None:
+        tables, declared = self._tables, _declared(statement)
+        labels = self._labels | {reference.number for reference in references(statement)}
+        if len(labels) + len(tables.signatures) > MOST_LABELS and len(labels) > len(self._labels):
+            return Error.TOO_MANY_LABELS
+        if any(name == declared and line != number for line, name in tables.unique.items()):
+            return Error.SECOND_FILES if declared == "FILES" else Error.SECOND_DEF
+        if len(mentions.numbers) > MOST_NUMERIC_VARIABLES or len(mentions.strings) > MOST_STRING_VARIABLES:
+            return Error.TOO_MANY_VARIABLES
+        entries = len(self._lines) + sum(place not in self._lines for place in labels | {number})
+        definitions = len(tables.signatures) + (isinstance(statement, Def) and number not in tables.unique)
+        code = tables.size + line_size(statement)  # a line that it replaces is taken out only afterwards
+        fits = workspace_size(code, entries, definitions, mentions, self._is_new) <= largest
+        return None if fits else Error.TOO_BIG
 
     def _put(self, number: int, statement: Statement) -> None:
         in_order = number in self._lines or number > next(reversed(self._lines), 0)
@@ -100,62 +144,49 @@ class Program:
             self._lines = dict(sorted(self._lines.items()))
         self._labels.update(reference.number for reference in references(statement))
 
-    def _slots_at(self, number: int, statement: Statement, tables: "_Tables") -> tuple[str, ...]:
+    def _slots_at(self, number: int, statement: Statement) -> tuple[str, ...]:
         """The parameters and locals that a line can see."""
         if not isinstance(statement, Def):
-            borders = [border for border in tables.borders if border < number]
+            borders = [border for border in self._tables.borders if border < number]
             statement = self._lines[max(borders)] if borders else statement
         return statement.parameters + statement.locals if isinstance(statement, Def) else ()
 
 
 class _Tables:
-    """What the entry checks need to know of the lines so far. Built only when a line is typed."""
+    """What the entry checks and the count of bytes need to know of the lines so far."""
 
-    def __init__(self, lines: Mapping[int, Statement]) -> None:
+    def __init__(self, lines: Mapping[int, Statement], mentions: Mentions) -> None:
+        self.mentions = mentions
         self.signatures: dict[str, Signature] = {}
         self.borders: set[int] = set()  # the lines of multi-line DEFs and of FNENDs
-        self._unique: dict[int, str] = {}  # the lines of DEFs and FILES, with what they declare
-        self._variables: set[str] = set()
+        self.unique: dict[int, str] = {}  # the lines of DEFs and FILES, with what they declare
+        self.size = 0
         self._sizes: dict[int, int] = {}
-        self._size = 0
         slots: tuple[str, ...] = ()
         for number, statement in lines.items():
             own = statement.parameters + statement.locals if isinstance(statement, Def) else slots
-            self._record(number, statement, _globals(statement, own))
+            mentions.add(statement, own)
+            self.record(number, statement)
             if number in self.borders:
                 slots = own if isinstance(statement, Def) else ()
 
-    def admit(self, number: int, statement: Statement, slots: tuple[str, ...], largest: int) -> None:
-        declared = _declared(statement)
-        if any(name == declared and line != number for line, name in self._unique.items()):
-            raise EntryError(Error.SECOND_FILES if declared == "FILES" else Error.SECOND_DEF)
-        names = _globals(statement, slots)
-        if not names <= self._variables:
-            strings = sum(name.endswith("$") for name in self._variables | names)
-            if (
-                strings > MOST_STRING_VARIABLES
-                or len(self._variables | names) - strings > MOST_NUMERIC_VARIABLES
-            ):
-                raise EntryError(Error.TOO_MANY_VARIABLES)
-        if self._size - self._sizes.get(number, 0) + line_size(statement) > largest:
-            raise EntryError(Error.TOO_BIG)
-        self.forget(number)
-        self._record(number, statement, names)
-
     def forget(self, number: int) -> None:
-        self.signatures.pop(self._unique.pop(number, ""), None)
+        self.signatures.pop(self.unique.pop(number, ""), None)
         self.borders.discard(number)
-        self._size -= self._sizes.pop(number, 0)
+        self.size -= self._sizes.pop(number, 0)
 
-    def _record(self, number: int, statement: Statement, names: set[str]) -> None:
-        self._variables |= names
+    def record(self, number: int, statement: Statement) -> None:
+        if number in self._sizes:
+            self.forget(number)
         self._sizes[number] = line_size(statement)
-        self._size += self._sizes[number]
+        self.size += self._sizes[number]
         if declared := _declared(statement):
-            self._unique[number] = declared
+            self.unique[number] = declared
         if isinstance(statement, Def):
             self.signatures[statement.name] = tuple(name.endswith("$") for name in statement.parameters)
-        if statement == Action("FNEND") or (isinstance(statement, Def) and statement.value is None):
+            if statement.value is None:
+                self.borders.add(number)
+        elif isinstance(statement, Action) and statement.name == "FNEND":
             self.borders.add(number)
 
 
@@ -164,8 +195,3 @@ def _declared(statement: Statement) -> str | None:
     if isinstance(statement, Def) or (isinstance(statement, Action) and statement.name == "FILES"):
         return statement.name
     return None
-
-
-def _globals(statement: Statement, slots: tuple[str, ...]) -> set[str]:
-    names = {node.name for node in walk(statement) if isinstance(node, Variable)}
-    return names - {*slots, "FN*", "FN*$"}

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from basic.analysis.memory import OVERDRAFT
 from basic.compiler.fast_arithmetic import MOST_DECIMALS, from_units, in_units
 from basic.compiler.fast_values import FastValues, Local
 from basic.compiler.loops import LoopCompiler
@@ -19,7 +20,9 @@ HOT = 100
 MOST_COMPILATIONS = 4
 SHORT_STAY = 50  # milliseconds of the budget: less does not pay for entering and leaving
 MOST_SHORT_STAYS = 30
-HEADROOM = 1000  # bytes: the calls that a loop writes out take no room, so it must not be about to run out
+LEAST_ROOM = (
+    1000 - OVERDRAFT
+)  # the calls that a loop writes out take none, so it must not be about to run out
 
 _HANDED_BACK = (Unusual, ArithmeticError, TypeError)
 
@@ -49,7 +52,7 @@ class HotLoops:
             self._compilations[key] += 1
             self._loops[key] = self._compile(*key) if self._compilations[key] <= MOST_COMPILATIONS else None
         loop, state = self._loops[key], self._state
-        if loop is None or fuel <= 0 or state.room < HEADROOM or state.active.depth > MOST_CALLS // 2:
+        if loop is None or fuel <= 0 or state.room < LEAST_ROOM or state.active.depth > MOST_CALLS // 2:
             return target, fuel
         result = loop.function(fuel)
         if result is None:  # a variable is no longer of the type that was guessed

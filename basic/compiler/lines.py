@@ -7,12 +7,14 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from basic.analysis.checked import is_executable
+from basic.analysis.footprint import PRINT_BATCH
+from basic.analysis.memory import stack_needed
 from basic.compiler.namespace import Namespace
-from basic.compiler.routines import MATRIX_ROUTINES, OPTIONS, PLOT_STATEMENTS, PLOTTER_CODES, ROUTINES
 from basic.compiler.values import ValueCompiler
 from basic.numbers.number import LARGEST
 from basic.runtime.state import RunState
 from basic.syntax.forms import FORMS, Option, Part, Slot, parts_of, suits
+from basic.syntax.statements import STATEMENTS, Row
 from basic.syntax.tree import (
     Action,
     Array,
@@ -35,10 +37,19 @@ from basic.syntax.tree import (
     Verbatim,
 )
 
-PRINT_BATCH = 8
-"""PRINT and DISP work out so many items, and put them on the line, before they look at the next."""
-
 PLACES = ("variable", "numeric", "text")
+
+_MATRIX_METHODS = {
+    "=": "copy({})",
+    "+": "add({})",
+    "-": "add({}subtracting=True)",
+    "*": "multiply({})",
+    "TRN": "transpose({})",
+    "INV": "invert({})",
+    "ZER": "constant(0, 0, {})",
+    "CON": "constant(1, 1, {})",
+    "IDN": "constant(1, 0, {})",
+}
 
 
 def compile_line(state: RunState, names: Namespace, index: int) -> Callable[[], Any]:
@@ -55,14 +66,17 @@ def compile_definition(state: RunState, names: Namespace, name: str) -> Callable
     statement = Let((Variable(function.slots[0]),), function.definition.value)
     compiler = LineCompiler(state, names, function)
     compiler.assign(statement)
-    return names.line_function([*compiler.body, ROUTINES["FNEND"]])
+    return names.line_function([*compiler.body, STATEMENTS["FNEND"].python])
 
 
 class LineCompiler(ValueCompiler):
     def statement(self, index: int, statement: Statement) -> None:
         name = statement.name if isinstance(statement, Action | Print) else ""
-        if option := "MAT" if isinstance(statement, MatLet) else OPTIONS.get(name.partition(" ")[0]):
+        row = STATEMENTS.get(name, Row())
+        if option := "MAT" if isinstance(statement, MatLet) else row.option:
             self.require(option)
+        if isinstance(statement, Action | Print) and (needed := stack_needed(statement)):
+            self.body.append(f"if state.room < {needed}: raise BasicError(Error.OUT_OF_ROOM)")
         if name.startswith("MAT ") and name != "MAT INPUT":
             self.body.append("console.paper.finish()")
         if isinstance(statement, Def):
@@ -72,7 +86,7 @@ class LineCompiler(ValueCompiler):
         elif isinstance(statement, Print) and name == "CPLOT" and len(statement.items) > 1:
             for item in statement.items:
                 self.statement(index, Print(name, (item,)))
-        elif "EXTERNAL PLOTTER" in self.program.actions and name in PLOT_STATEMENTS:
+        elif "EXTERNAL PLOTTER" in self.program.actions and row.plots:
             self._external_plot(statement, name)
         elif isinstance(statement, Let):
             self.assign(statement)
@@ -148,7 +162,7 @@ class LineCompiler(ValueCompiler):
                 self.body.append(f"state.plotter.inimage({given.get(str)}, {given.get(int)})")
             case name, operands:
                 arguments = "".join(f"{code}, " for code in self._arguments_of(name, list(operands)))
-                self.body.append(ROUTINES[name].format(arguments))
+                self.body.append(STATEMENTS[name].python.format(arguments))
 
     # Operands
 
@@ -238,19 +252,19 @@ class LineCompiler(ValueCompiler):
             single = isinstance(factor, Expression) and self.is_single(factor)
             self.body.append(f"matrices.scale({arguments}{single})")
         else:
-            self.body.append("matrices." + MATRIX_ROUTINES[statement.operator].format(arguments))
+            self.body.append("matrices." + _MATRIX_METHODS[statement.operator].format(arguments))
 
     def _external_plot(self, statement: Statement, name: str) -> None:
         if "FNP" not in self.program.functions:
             self.body.append("raise BasicError(Error.NO_FNP)")
-        elif name in PLOTTER_CODES:
+        elif code := STATEMENTS[name].plotter_code:
             operands = statement.operands if isinstance(statement, Action) else ()
             texts = [item.value for item in statement.items] if isinstance(statement, Print) else []
             absent = Constant(str(LARGEST))
             if name.endswith("AXIS") and len(operands) == 3:  # it has its ends, but no ticks
                 operands = (operands[0], absent, *operands[1:])
             numbers = [*operands, *[absent] * 4][:4]
-            arguments = (*numbers, [*texts, Text("")][0], Constant(str(PLOTTER_CODES[name])))
+            arguments = (*numbers, [*texts, Text("")][0], Constant(str(code)))
             self.value(Call("FNP", tuple(each for each in arguments if isinstance(each, Expression))))
 
 

@@ -20,16 +20,20 @@ from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
 _PAPER_INCHES = 8
 _PAPER_DOTS = _PAPER_INCHES * DOTS_PER_INCH
 _TALLEST_INCHES = 936
+_LEAST_BESIDE_BUFFER, _BESIDE_BUFFER, _FOR_A_DRY_RUN = 1020, 1556, 260  # bytes of ROOM
 _SMALLEST_INCHES = Decimal("0.03")
 
 
 class Plotter:
-    """A method for each statement. `report` notes a recoverable error; `room` gives the free bytes."""
+    """A method for each statement. `report` notes a recoverable error; `take_room` takes bytes from
+    the run's ROOM, or gives them back, and says how many are left.
+    """
 
-    def __init__(self, host: Host, report: Callable[[int], None], room: Callable[[], int]) -> None:
+    def __init__(self, host: Host, report: Callable[[int], None], take_room: Callable[[int], int]) -> None:
         self._host = host
         self._report = report
-        self._room = room
+        self._take_room = take_room
+        self._taken = 0
         self._picture: Picture | None = None
         self._file: OpenFile | None = None
         self._dry_run = False
@@ -37,12 +41,13 @@ class Plotter:
 
     def inimage(self, name: str | None, kilobytes: int | None) -> None:
         buffer = (kilobytes or DEFAULT_PLOT_BUFFER) * 1024
-        self._require_room(buffer)
+        self._claim_buffer(buffer)
         self.close()
         self._file = self._empty_file(name or DEFAULT_PICTURE, buffer)
         self._begin(buffer, dry_run=False)
 
     def inimage_off(self) -> None:
+        self._claim(_FOR_A_DRY_RUN)
         self.close()
         self._begin(DEFAULT_PLOT_BUFFER * 1024, dry_run=True)
 
@@ -58,7 +63,7 @@ class Plotter:
             ) from None
         try:
             picture = imagefile.decode(bytes(file.body), file.used if file.kind == "S" else 0)
-            self._require_room(picture.buffer)
+            self._claim_buffer(picture.buffer)
         except BasicError:
             self._host.close_file(file)
             raise
@@ -169,9 +174,16 @@ class Plotter:
             file.used, file.changed = len(data), True
         self._host.close_file(file)
 
-    def _require_room(self, buffer: int) -> None:
-        if self._room() < buffer + 1024:
-            raise BasicError(Error.NO_MEMORY if self._room() < buffer else Error.NO_ROOM_TO_PLOT)
+    def _claim_buffer(self, buffer: int) -> None:
+        room = self._claim(0)
+        if room < buffer + _LEAST_BESIDE_BUFFER:
+            raise BasicError(Error.NO_MEMORY if room < buffer else Error.NO_ROOM_TO_PLOT)
+        self._claim(buffer + _BESIDE_BUFFER)
+
+    def _claim(self, size: int) -> int:
+        """In place of what the last picture took. Gives the ROOM that is left."""
+        more, self._taken = size - self._taken, size
+        return self._take_room(more)
 
     def _empty_file(self, name: str, buffer: int) -> OpenFile | None:
         """None, with a recoverable error, if the picture must do without one."""

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from basic.analysis.checked import CheckedProgram
-from basic.analysis.memory import GOSUB_SIZE
+from basic.analysis.memory import GOSUB_SIZE, OVERDRAFT
 from basic.errors import BasicError, Error
 from basic.host import Host
 from basic.numbers import stored
@@ -72,7 +72,7 @@ class RunState:
     def plotter(self) -> "Plotter":
         from basic.plotting import Plotter
 
-        return Plotter(self.host, self.report, lambda: self.room)
+        return Plotter(self.host, self.report, self.take_room)
 
     def close(self) -> None:
         self.console.paper.finish()
@@ -89,10 +89,11 @@ class RunState:
     def _overrule(self, code: int) -> None:
         self.error = code
 
-    def take_room(self, size: int) -> None:
+    def take_room(self, size: int) -> int:
         self.room -= size
-        if self.room < 0:
+        if self.room < -OVERDRAFT:
             raise BasicError(Error.OUT_OF_ROOM)
+        return self.room
 
     def push_return(self, index: int) -> None:
         """A subroutine gets its own loops, since it may enter one that its caller is in."""

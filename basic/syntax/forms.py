@@ -1,4 +1,4 @@
-"""The syntax of the regular statements, stated once for the parser and the lister.
+"""The notation in which `statements` gives their syntax, once for the parser and the lister.
 
 A form is the statement as LIST writes it. `<kind>` is an operand, `<kind…>` one or more with commas
 between, and `[…]` may be left out. The kinds, and the nodes that they become:
@@ -23,87 +23,10 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from basic.syntax.statements import STATEMENTS
 from basic.syntax.tree import LineNumber, Literal, Operand
 
-FORMS = {
-    # Control
-    "GOTO": "GOTO <line>",
-    "GOSUB": "GOSUB <line>",
-    "ON GOTO": "ON <number> GOTO <line…>",
-    "ON GOSUB": "ON <number> GOSUB <line…>",
-    "RETURN": "RETURN",
-    "NEXT": "NEXT <counter>",
-    "FNEND": "FNEND",
-    "STOP": "STOP",
-    "END": "END",
-    "CHAIN": "CHAIN <successor>",
-    "TRACE ON": "TRACE ON",
-    "TRACE OFF": "TRACE OFF",
-    # Console and internal data
-    "PRINT USING": "PRINT USING <image>,<value…>",
-    "DISP USING": "DISP USING <image>,<value…>",
-    "INPUT": "INPUT <variable…>",
-    "RKB": "RKB <text>",
-    "FKEY": "FKEY #<key>,<rest>",
-    "BEEP": "BEEP",
-    "DELAY": "DELAY <tenths>",
-    "READ": "READ <variable…>",
-    "RESTORE": "RESTORE",
-    "RANDOMIZE": "RANDOMIZE",
-    # Strings
-    "ASSIGN": "ASSIGN <string>,<variable…>;<code>",
-    "BASSIGN": "BASSIGN <string>,<variable…>",
-    "BUILD USING": "BUILD USING <image>,<text>,<value…>",
-    "BUILD": "BUILD <text>,<value…>[;<code>]",
-    "BBUILD": "BBUILD <text>,<value…>",
-    "CONVERT TO CODES": "CONVERT <string> TO <vector> LENGTH <numeric>",
-    "CONVERT TO STRING": "CONVERT <vector> TO <text> LENGTH <number>",
-    "PAD": "PAD <text>,<code>",
-    "DEPAD": "DEPAD <text>,<code>",
-    "BPAD": "BPAD <text>",
-    # Files
-    "FILES": "FILES <slots>",
-    "FILE:": "FILE : <number>,<string>",
-    "FILE:*": "FILE : <number>,<*>",
-    "READ:": "READ :<number>,<variable…>[ EOF <line>]",
-    "WRITE:": "WRITE :<number>,<value…>[ EOF <line>]",
-    "SETW:": "SETW :<number> TO <number>",
-    "RESTORE:": "RESTORE :<number>",
-    "SCRATCH:": "SCRATCH :<number>",
-    "APPEND:": "APPEND :<number>",
-    "WHERE:": "WHERE : <number>,<numeric>[,<numeric>][,<numeric>]",
-    # Matrices
-    "MAT INPUT": "MAT INPUT <matrix>",
-    "MAT READ": "MAT READ <matrix…>",
-    "MAT PRINT USING": "MAT PRINT USING <image>,<array…>",
-    "MAT READ:": "MAT READ :<number>,<matrix…>[ EOF <line>]",
-    "MAT WRITE:": "MAT WRITE :<number>,<array…>[ EOF <line>]",
-    # Plotting
-    "INIMAGE": "INIMAGE[<picture>][,<buffer>]",
-    "INIMAGE OFF": "INIMAGE<OFF>[,<buffer>]",
-    "LDIMAGE": "LDIMAGE <file>",
-    "FRAME": "FRAME <number>,<number>",
-    "SCALE": "SCALE <number>,<number>,<number>,<number>",
-    "OFFSET": "OFFSET <number>,<number>",
-    "MOVE": "MOVE <number>,<number>",
-    "DOT": "DOT <number>,<number>",
-    "PLOT": "PLOT <number>,<number>",
-    "IDOT": "IDOT <number>,<number>",
-    "IPLOT": "IPLOT <number>,<number>",
-    "XAXIS": "XAXIS <number>[,<number>][,<number>][,<number>]",
-    "YAXIS": "YAXIS <number>[,<number>][,<number>][,<number>]",
-    "CSIZE": "CSIZE <number>,<number>,<number>",
-    "CTAB": "CTAB <number>,<number>",
-    "DRAW": "DRAW[ <number>]",
-    "EXTERNAL PLOTTER": "EXTERNAL PLOTTER",
-    # External peripherals
-    "BUFFER": "BUFFER #<unit>,<bytes>",
-    "SEND": "SEND #<number>,<string>[ <AND GO>]",
-    "RECEIVE": "RECEIVE #<number>,<text>[ <AND GO>]",
-    "CMD": "CMD #<number>,<number…>[ <AND GO>]",
-    "TEST": "TEST #<number>",
-    "WAIT": "WAIT #<number>",
-}
+FORMS = {name: row.form for name, row in STATEMENTS.items() if row.form}
 
 DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER = "SYSPLO", 3
 

@@ -50,6 +50,8 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
     if not workspace.checked:
         workspace.checked = True
         outputs.echo("**** FORMALLY CORRECT PROGRAM ****")
+    if workspace.program.size + memory.check_size(checked) > session.text_capacity:
+        raise BasicError(Error.TOO_BIG)
     host = ProgramHost(session)
     room = memory.room(checked, memory.capacity(session.kilobytes, options))
     execution = Execution(checked, host, room, options, session.intrinsics)
@@ -214,7 +216,7 @@ class Run(Mode):
             raise BasicError(
                 Error.WRONG_FILE_TYPE if kind == TEXT else Error.NOT_FOUND, f"{name} is not a program"
             )
-        session.workspace = workspace_files.load(library, name)
+        session.workspace = workspace_files.load(library, name, session.text_capacity)
         if successor := begin(session):
             successor.resume()
         else:

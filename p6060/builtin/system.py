@@ -24,10 +24,11 @@ class BuiltinSystem:
 
     def __init__(self, devices: Devices, memory: int = 32, intrinsics: Sequence[Intrinsic] = ()) -> None:
         self._pending = devices.keyboard.pending
-        self._session = Session(devices, memory, intrinsics)
+        self._session = Session(devices, memory - memory % 2, intrinsics)  # the ROM counts it in steps of 2K
         self._outputs = self._session.outputs
         self._editor = self._outputs.editor
         self._command_mode = CommandMode(self._session)
+        self.entered = ""
         self._light_lamps()
 
     @property
@@ -111,7 +112,7 @@ class BuiltinSystem:
         if not self._mode.takes_lines:
             self._outputs.console.beep()
             return
-        line = self._editor.take()
+        line = self.entered = self._editor.take()
         self._mode.echo(line)
         with self._refusals(line):
             self._mode.enter(line, summing)

@@ -4,13 +4,12 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 
+from basic.analysis.footprint import Mentions, workspace_size
 from basic.analysis.program import Program
 from basic.errors import BasicError, EntryError, Error
 from basic.syntax.limits import LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import printed_line
 from basic.syntax.parser import parse_line
-
-TEXT_LINE_OVERHEAD = 8  # bytes: the end mark and the entry in the line table
 
 _NUMBERED = re.compile(r" *([0-9]{1,4})(.*)", re.DOTALL)
 
@@ -37,6 +36,11 @@ class _Lines(ABC):
     def places(self) -> Collection[int]:
         """The same, with the numbers that are or were referred to and have no line."""
         return self.numbers
+
+    @property
+    @abstractmethod
+    def size(self) -> int:
+        """In bytes."""
 
     @abstractmethod
     def listed(self, number: int) -> str:
@@ -86,6 +90,10 @@ class ProgramWorkspace(_Lines):
     def places(self) -> Collection[int]:
         return sorted({*self.numbers, *self.program.phantoms})
 
+    @property
+    def size(self) -> int:
+        return self.program.size
+
     def listed(self, number: int) -> str:
         return printed_line(number, self.program.lines[number])
 
@@ -108,10 +116,15 @@ class TextWorkspace(_Lines):
     def __init__(self, lines: Mapping[int, str] | None = None) -> None:
         super().__init__()
         self.lines = dict(lines or {})  # all that follows each number
+        self._is_new = not lines
 
     @property
     def numbers(self) -> Collection[int]:
         return sorted(self.lines)
+
+    @property
+    def size(self) -> int:
+        return self._size_of(self.lines)
 
     def listed(self, number: int) -> str:
         return f"{number:04d}{self.lines[number]}"
@@ -126,8 +139,8 @@ class TextWorkspace(_Lines):
         if NUMBER_WIDTH + len(text) > LINE_LENGTH:
             raise EntryError(Error.LINE_TOO_LONG)
         lines = self.lines | {number: text}
-        if sum(map(len, lines.values())) + len(lines) * (NUMBER_WIDTH + TEXT_LINE_OVERHEAD) > capacity:
-            raise EntryError(Error.TOO_BIG)
+        if self._size_of(lines) > capacity:
+            raise EntryError(Error.NO_MEMORY)
         self.lines = lines
         self.current = number
 
@@ -136,6 +149,10 @@ class TextWorkspace(_Lines):
 
     def renumber(self, mapping: Mapping[int, int]) -> None:
         self.lines = {mapping.get(number, number): text for number, text in self.lines.items()}
+
+    def _size_of(self, lines: Mapping[int, str]) -> int:
+        characters = sum(map(len, lines.values())) + len(lines) * (NUMBER_WIDTH + 1)  # each has an end mark
+        return workspace_size(characters, len(lines), 0, Mentions(), self._is_new)
 
 
 Workspace = ProgramWorkspace | TextWorkspace

@@ -8,7 +8,7 @@ from disks.programs import decode_program, encode_program, message_setting
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 
 
-def load(library: Library, name: str) -> Workspace:
+def load(library: Library, name: str, capacity: int) -> Workspace:
     file = library.file(name)
     workspace: Workspace
     if file.kind == TEXT:
@@ -18,6 +18,10 @@ def load(library: Library, name: str) -> Workspace:
         workspace = ProgramWorkspace(decode_program(body), message_setting(body))
     else:
         raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is neither a program nor a text")
+    if workspace.size > capacity:
+        raise BasicError(
+            Error.NO_MEMORY, f"{name} takes {workspace.size:,} bytes, and there are {capacity:,}"
+        )
     workspace.name, workspace.secured_from = name, file.secured_from
     return workspace
 

@@ -35,7 +35,7 @@ def test_the_256th_string_variable():
 def test_the_325th_long_remark_fills_the_memory():
     count, code = refusal(["REM" + "X" * 70] * 400)
     assert code == 117
-    assert count == pytest.approx(325, abs=1)
+    assert count == 325
 
 
 def test_too_many_line_references():

@@ -1,8 +1,7 @@
 """Dialogues recorded from the original system, and their replay on either system.
 
-A case is comment lines and then a transcript, whose `>` lines are its script. Two comments give allowances:
+A case is comment lines and then a transcript, whose `>` lines are its script. One comment gives an allowance:
 
-    # room: approximate             a ROOM figure may differ by 5% of the memory used, or by 100 bytes
     # sizes: of compiled programs   a program's size in the catalogue may differ by one sector
 """
 
@@ -16,8 +15,6 @@ from p6060.headless import transcript
 
 CASES = sorted((Path(__file__).parents[1] / "cases").glob("*.case"))
 
-_EMPTY_ROOM = 28394
-_ROOM = re.compile(r"P\|:: ROOM=([0-9]+) *::")
 _PROGRAM_ENTRY = re.compile(r"(P\|.{7}  P  .{19})([0-9]+) +([0-9]+)")
 
 
@@ -48,10 +45,6 @@ class Case:
         return actual
 
     def _allows(self, line: str, expected: str) -> bool:
-        if "# room: approximate" in self.comments:
-            room, recorded = _ROOM.fullmatch(line), _ROOM.fullmatch(expected)
-            if room and recorded and len(line) == len(expected):
-                return abs(int(room[1]) - int(recorded[1])) <= max(100, (_EMPTY_ROOM - int(recorded[1])) / 20)
         if "# sizes: of compiled programs" in self.comments:
             entry, recorded = _PROGRAM_ENTRY.fullmatch(line), _PROGRAM_ENTRY.fullmatch(expected)
             if entry and recorded and entry[1] == recorded[1]:
