@@ -97,12 +97,24 @@ class Execution:
     def line(self) -> int:
         return self._program.numbers[self._callers[0].index if self._callers else self._index]
 
+    @property
+    def lines_under_way(self) -> list[int]:
+        """Those of the pending GOSUBs and function calls, outermost first, and then the present one."""
+        frames = [
+            *((each.activation, each.index) for each in self._callers),
+            (self.state.active, self._index),
+        ]
+        indices = []
+        for activation, index in frames:
+            indices += [*(following - 1 for following, _ in activation.returns), index]
+        return [self._program.numbers[index] for index in indices]
+
     def run(self, budget: float) -> Stop:
         """Work for about `budget` milliseconds of the real machine, or go on after a stop.
 
-        After INPUT with no `reply`, it asks again.
+        A budget of 0 takes it one line on. After INPUT with no `reply`, it asks again.
         """
-        self._fuel = budget = max(1, int(min(budget, 2**30 - 1)))
+        self._fuel = budget = int(min(budget, 2**30 - 1))
         try:
             with localcontext(self.state.values.double.context):
                 stop = self._work()
@@ -166,16 +178,14 @@ class Execution:
         return results[0]
 
     def _work(self) -> Stop:
-        while True:
-            if self._prompt is not None:
-                self.state.host.display(self._prompt)
-                self._prompt = "?"  # if it has to ask again
-                return Stop(Cause.INPUT, self.line)
-            if self._fuel <= 0:
-                return Stop(Cause.BUDGET_SPENT)
-            stop = self._resume(self._task) if self._task else self._run_lines()
-            if stop:
+        while self._prompt is None:
+            if stop := self._resume(self._task) if self._task else self._run_lines():
                 return stop
+            if self._fuel <= 0 and self._prompt is None:
+                return Stop(Cause.BUDGET_SPENT)
+        self.state.host.display(self._prompt)
+        self._prompt = "?"  # if it has to ask again
+        return Stop(Cause.INPUT, self.line)
 
     def _run_lines(self) -> Stop | None:
         """Run until something needs attention. While the program is watched, that is after every line."""
@@ -190,7 +200,7 @@ class Execution:
             self._fuel -= costs[index]
             if type(following) is not int:
                 self._task, self._answer = following, None
-                return None
+                return self._resume(following)
             if state.error and in_main:
                 return self._complete(following)
             if following <= index and not watched:

@@ -22,6 +22,7 @@ class Switches:
 
     tracing: bool = False
     random_multiplier: int = 1162261467
+    seed: int | None = None  # if set, the first RANDOMIZE goes far ahead, by a count that depends on it
 
 
 class Host(Protocol):

@@ -22,7 +22,7 @@ class Access:
 
     def get(self, name: str) -> Value | None:
         """A simple variable; None if it is unset."""
-        value: Value | None = self._names.globals[self._names.variable(name)]
+        value: Value | None = self._names.value_of(name)
         return value
 
     def set(self, name: str, value: Value | float) -> None:

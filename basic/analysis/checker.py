@@ -123,7 +123,12 @@ class _Checker:
 
     def _check_jump(self, source: int, target: int) -> None:
         loops, owners = self.checked.loops, self.checked.owners
-        if owners[source] is not owners[target] or loops[source][: len(loops[target])] != loops[target]:
+        jump = self.checked.statements[source]
+        is_call = isinstance(jump, Action) and jump.name.endswith("GOSUB")
+        open_loops = loops[source]
+        if is_call:  # a subroutine may not lie in a loop, not even in its caller's
+            open_loops = loops[owner.first] if (owner := owners[source]) else ()
+        if owners[source] is not owners[target] or open_loops[: len(loops[target])] != loops[target]:
             self._fault(Error.BAD_JUMP, source)
 
     # Loops

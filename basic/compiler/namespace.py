@@ -81,6 +81,10 @@ class Namespace:
             self.globals[identifier] = initial
         return self._identifiers[prefix, key]
 
+    def value_of(self, name: str) -> Any:
+        """Of a simple global variable; None if it is unset."""
+        return self.globals.get(self._identifiers.get(("v", name), ""))
+
     def value_at(self, home: str) -> Any:
         """The present value of a variable, given the code that compiled lines use for it."""
         return eval(home, self.globals)

@@ -123,7 +123,12 @@ class RunState:
         return seed * self.host.switches.random_multiplier % WHOLE_LIMIT
 
     def randomize(self) -> None:
-        self.host.switches.random_multiplier += 200
+        switches, steps = self.host.switches, 1
+        if switches.seed is not None:
+            from random import Random
+
+            steps, switches.seed = steps + int(Random(str(switches.seed)).random() * 10**9), None
+        switches.random_multiplier += 200 * steps
 
     def trace(self, tracing: bool) -> None:
         self.host.switches.tracing = tracing

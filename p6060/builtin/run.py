@@ -47,14 +47,14 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
         )
     if checked.faults:
         return None
-    if not workspace.checked:
-        workspace.checked = True
+    if not workspace.is_checked:
+        workspace.is_checked = True
         outputs.echo("**** FORMALLY CORRECT PROGRAM ****")
     if workspace.program.size + memory.check_size(checked) > session.text_capacity:
         raise BasicError(Error.TOO_BIG)
     host = ProgramHost(session)
     room = memory.room(checked, memory.capacity(session.kilobytes, options))
-    execution = Execution(checked, host, room, options, session.intrinsics)
+    execution = workspace.execution = Execution(checked, host, room, options, session.intrinsics)
     if first_line:
         try:
             execution.start_at(first_line)

@@ -30,11 +30,14 @@ class Numbering(NamedTuple):
 
 
 class Session:
-    def __init__(self, devices: Devices, fitted_memory: int, intrinsics: Sequence[Intrinsic]) -> None:
+    def __init__(
+        self, devices: Devices, fitted_memory: int, intrinsics: Sequence[Intrinsic], seed: int | None
+    ) -> None:
         self.outputs = Outputs(devices)
         self.storage = Storage(devices)
         self.fitted_memory = fitted_memory
         self.intrinsics = intrinsics
+        self._seed = seed
         self._settings_disk = devices.system_drive.floppy
         self._settings = read_settings(self._settings_disk)
         self._mode: Mode | None = None
@@ -51,7 +54,7 @@ class Session:
         self.options = settings.options
         self.workspace: Workspace = ProgramWorkspace()
         self.keys = FunctionKeys(settings.keys)
-        self.switches = Switches()
+        self.switches = Switches(seed=self._seed)
         self.outputs.console.lamps -= {Lamp.PRINT_ALL, Lamp.NO_PRINT}
         errors = [
             code

@@ -6,13 +6,16 @@ from contextlib import contextmanager
 from basic.calculator import RESULT
 from basic.errors import BasicError, EntryError
 from basic.intrinsics import Intrinsic
+from p6060.builtin import workspace_files
 from p6060.builtin.idle import CommandMode
+from p6060.builtin.inside import Inside
 from p6060.builtin.mode import LAMPS, Mode
 from p6060.builtin.session import Session
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import FunctionKey, Key, Keystroke, WordKey
 from p6060.system import Fault, Pause, Reason, State
+from p6060.system.basic_view import BasicView, SavedWorkspace
 
 _TOGGLES = {Key.PRINT_ALL: Lamp.PRINT_ALL, Key.NO_PRINT: Lamp.NO_PRINT}
 
@@ -22,13 +25,22 @@ class BuiltinSystem:
 
     brief_budget = 100.0
 
-    def __init__(self, devices: Devices, memory: int = 32, intrinsics: Sequence[Intrinsic] = ()) -> None:
+    def __init__(
+        self,
+        devices: Devices,
+        memory: int = 32,
+        intrinsics: Sequence[Intrinsic] = (),
+        seed: int | None = None,
+    ) -> None:
+        """With a `seed`, RANDOMIZE starts elsewhere than on the real machine."""
         self._pending = devices.keyboard.pending
-        self._session = Session(devices, memory - memory % 2, intrinsics)  # the ROM counts it in steps of 2K
+        self._session = Session(devices, memory - memory % 2, intrinsics, seed)  # the ROM counts in 2K steps
         self._outputs = self._session.outputs
         self._editor = self._outputs.editor
         self._command_mode = CommandMode(self._session)
+        self._inside = Inside(self._session)
         self.entered = ""
+        self.elapsed = 0.0
         self._light_lamps()
 
     @property
@@ -56,6 +68,7 @@ class BuiltinSystem:
         if pause.reason is not Reason.DELAY:
             busy = self.state is State.RUNNING or self._pending
             pause = pause._replace(reason=Reason.BUDGET_SPENT if busy else Reason.WAITING)
+        self.elapsed += pause.elapsed + pause.delay
         self._light_lamps()
         self._session.storage.flush()
         return pause
@@ -64,6 +77,25 @@ class BuiltinSystem:
         faults = list(self._outputs.faults)
         self._outputs.faults.clear()
         return faults
+
+    def inside(self) -> BasicView:
+        return self._inside
+
+    def save_workspace(self) -> SavedWorkspace | None:
+        """None if it is empty. Nothing changes."""
+        workspace = self._session.workspace
+        if not workspace.numbers:
+            return None
+        kind, body = workspace_files.encoded(workspace, workspace.messages)
+        return SavedWorkspace(kind, body, workspace.name, workspace.secured_from, workspace.unsaved)
+
+    def restore_workspace(self, saved: SavedWorkspace) -> None:
+        """In silence, ending any run. `BasicError`, with nothing changed, if it is damaged or too large."""
+        workspace = workspace_files.decoded(saved, self._session.text_capacity)
+        self._mode.close()
+        self._session.leave_mode()
+        self._session.workspace = workspace
+        self._light_lamps()
 
     def power_off(self) -> None:
         self._mode.close()

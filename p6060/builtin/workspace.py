@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from basic.analysis.footprint import Mentions, workspace_size
 from basic.analysis.program import Program
 from basic.errors import BasicError, EntryError, Error
+from basic.execution import Execution
 from basic.syntax.limits import LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import printed_line
 from basic.syntax.parser import parse_line
@@ -26,6 +27,8 @@ class _Lines(ABC):
         self.name = ""  # with its library's sign; only loading a file gives one
         self.current = 0  # the line last entered, fetched or listed; it need not exist
         self.secured_from: int | None = None
+        self.unsaved = False
+        self.edition = object()  # another after every change
 
     @property
     @abstractmethod
@@ -56,6 +59,9 @@ class _Lines(ABC):
     @abstractmethod
     def renumber(self, mapping: Mapping[int, int]) -> None: ...
 
+    def note_change(self) -> None:
+        self.unsaved, self.edition = True, object()
+
     def is_secured(self, number: int) -> bool:
         return self.secured_from is not None and number >= self.secured_from
 
@@ -80,7 +86,12 @@ class ProgramWorkspace(_Lines):
         super().__init__()
         self.program = program or Program()
         self.messages = messages
-        self.checked = False  # since the last change
+        self.is_checked = False
+        self.execution: Execution | None = None  # the latest run of these very lines
+
+    def note_change(self) -> None:
+        super().note_change()
+        self.is_checked, self.execution = False, None
 
     @property
     def numbers(self) -> Collection[int]:
@@ -101,15 +112,15 @@ class ProgramWorkspace(_Lines):
         if self.secured_from is not None:
             self.require_unsecured(parse_line(line)[0])
         self.current = self.program.enter(line, capacity)
-        self.checked = False
+        self.note_change()
 
     def delete(self, number: int) -> None:
         self.program.delete(number)
-        self.checked = False
+        self.note_change()
 
     def renumber(self, mapping: Mapping[int, int]) -> None:
         self.program.renumber(mapping)
-        self.checked = False
+        self.note_change()
 
 
 class TextWorkspace(_Lines):
@@ -143,12 +154,15 @@ class TextWorkspace(_Lines):
             raise EntryError(Error.NO_MEMORY)
         self.lines = lines
         self.current = number
+        self.note_change()
 
     def delete(self, number: int) -> None:
         del self.lines[number]
+        self.note_change()
 
     def renumber(self, mapping: Mapping[int, int]) -> None:
         self.lines = {mapping.get(number, number): text for number, text in self.lines.items()}
+        self.note_change()
 
     def _size_of(self, lines: Mapping[int, str]) -> int:
         characters = sum(map(len, lines.values())) + len(lines) * (NUMBER_WIDTH + 1)  # each has an end mark

@@ -6,23 +6,25 @@ from disks.library.header import PROGRAM, TEXT
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program, message_setting
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
+from p6060.system.basic_view import SavedWorkspace
 
 
 def load(library: Library, name: str, capacity: int) -> Workspace:
     file = library.file(name)
-    workspace: Workspace
-    if file.kind == TEXT:
-        workspace = TextWorkspace(decode_text(library.read(name)))
-    elif file.kind == PROGRAM:
-        body = library.read(name)
-        workspace = ProgramWorkspace(decode_program(body), message_setting(body))
-    else:
+    if file.kind not in (TEXT, PROGRAM):
         raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is neither a program nor a text")
+    return decoded(SavedWorkspace(file.kind, library.read(name), name, file.secured_from, False), capacity)
+
+
+def decoded(saved: SavedWorkspace, capacity: int) -> Workspace:
+    workspace: Workspace
+    if saved.kind == TEXT:
+        workspace = TextWorkspace(decode_text(saved.body))
+    else:
+        workspace = ProgramWorkspace(decode_program(saved.body), message_setting(saved.body))
     if workspace.size > capacity:
-        raise BasicError(
-            Error.NO_MEMORY, f"{name} takes {workspace.size:,} bytes, and there are {capacity:,}"
-        )
-    workspace.name, workspace.secured_from = name, file.secured_from
+        raise BasicError(Error.NO_MEMORY, f"it takes {workspace.size:,} bytes, and there are {capacity:,}")
+    workspace.name, workspace.secured_from, workspace.unsaved = saved.name, saved.secured_from, saved.unsaved
     return workspace
 
 

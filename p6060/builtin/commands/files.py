@@ -30,6 +30,7 @@ def save(session: Session, operands: Operands) -> None:
         operands.end(Error.NOT_ALLOWED)
     kind, body = workspace_files.encoded(workspace, messages)
     session.storage.library(letter).save(name, kind, body, session.settings.date, workspace.secured_from)
+    workspace.unsaved = False
 
 
 def replace(session: Session, operands: Operands) -> None:
@@ -40,6 +41,7 @@ def replace(session: Session, operands: Operands) -> None:
     workspace.require_lines()
     kind, body = workspace_files.encoded(workspace, workspace.messages)
     library.replace(workspace.name, kind, body, session.settings.date, workspace.secured_from)
+    workspace.unsaved = False
 
 
 def old(session: Session, operands: Operands) -> None:

@@ -46,6 +46,7 @@ def decompile(session: Session, operands: Operands) -> None:
         raise EntryError(Error.LINE_TOO_LONG)
     session.workspace = TextWorkspace({number: line[NUMBER_WIDTH:] for number, line in lines.items()})
     session.workspace.name, session.workspace.current = program.name, program.current
+    session.workspace.unsaved = program.unsaved
 
 
 def link(session: Session, operands: Operands) -> None:
@@ -104,7 +105,7 @@ def _as_function(lines: dict[int, str], letter: str) -> dict[int, str]:
 def _translate(session: Session, workspace: ProgramWorkspace, number: int, text: str, offset: int = 0) -> int:
     """Store a line with `offset` added to its references; or store it as it is, and give the error."""
     line = f"{number:04d}{text}"
-    workspace.checked = False
+    workspace.note_change()
     try:
         if offset:
             line = list_line(number, with_references(parse_line(line)[1], offset.__add__))

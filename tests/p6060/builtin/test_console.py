@@ -139,5 +139,5 @@ def test_a_full_text_workspace_refuses_a_line_and_keeps_the_rest():
             machine.type(f"{number}{'x' * 70}")
             if machine.system.locked:
                 break
-        assert machine.display == "ERROR  117"
+        assert machine.display == "ERROR  181"
         assert machine.run("LIST").count("x" * 70) == number - 1
