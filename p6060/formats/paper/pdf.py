@@ -5,7 +5,7 @@ All drawing is in units of one dot, with y upward.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import BinaryIO
 
@@ -120,11 +120,27 @@ def _font(document: pydyf.PDF, glyphs: dict[int, bytes]) -> pydyf.Dictionary:
         "FontMatrix": pydyf.Array([1 / _EM, 0, 0, 1 / _EM, 0, 0]),
         "CharProcs": drawings,
         "Encoding": pydyf.Dictionary({"Type": "/Encoding", "Differences": encoding}),
+        "ToUnicode": _add(document, _unicode_map(glyphs)),
         "FirstChar": 0,
         "LastChar": 255,
         "Widths": pydyf.Array([CELL_WIDTH] * 256),
     }
     return pydyf.Dictionary(entries)
+
+
+def _unicode_map(codes: Iterable[int]) -> pydyf.Stream:
+    """What a reader copies for each code. A block of the map has at most a hundred entries."""
+    entries = [f"<{code:02X}> <{ord(host_text(chr(code))):04X}>" for code in sorted(codes)]
+    lines = [
+        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+        "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
+        "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+        "1 begincodespacerange <00> <FF> endcodespacerange",
+    ]
+    for start in range(0, len(entries), 100):
+        block = entries[start : start + 100]
+        lines += [f"{len(block)} beginbfchar", *block, "endbfchar"]
+    return pydyf.Stream([*lines, "endcmap CMapName currentdict /CMap defineresource pop end end"])
 
 
 def _add(document: pydyf.PDF, part: pydyf.Object) -> bytes:
