@@ -8,10 +8,12 @@ from typing import NamedTuple
 
 from basic.analysis.memory import text_capacity
 from basic.analysis.program import Program
-from basic.errors import EntryError, meaning
-from basic.syntax.lister import WIDTH, list_line
+from basic.errors import EntryError, Error, meaning
+from basic.syntax.limits import LINE_LENGTH
+from basic.syntax.lister import list_line
 from basic.syntax.tree import Action, Literal
 from disks.programs.opcodes import LATER_UNITS
+from p6060.devices.font import host_text
 from p6060.formats.textfiles import (
     TextFileError,
     UnknownCharacter,
@@ -30,7 +32,8 @@ MOST_FAULTS = 1000
 LARGEST_PROGRAM = text_capacity(48, ())  # bytes, on the largest machine; a smaller one refuses for itself
 
 _SUFFIXES = (".bas", ".bas.txt")  # the second is Notepad's doing
-_NO_MEMORY = 117
+_MOST_SHOWN = 160  # characters of a refused line
+_OF_THE_WHOLE_PROGRAM = (Error.TOO_MANY_LABELS, Error.TOO_MANY_VARIABLES, Error.TOO_BIG)
 _INDENT = " " * 4  # of the rest of a line that LIST has folded
 _HEADING = re.compile(r"FILE(\s+[*+]?\s*[A-Z][A-Z0-9]{0,5})?", re.IGNORECASE)
 _FOOTER = "END OF LISTING"
@@ -44,7 +47,7 @@ _PIECE = re.compile(r"\{x[0-9A-Fa-f]{2}\}|.")
 
 
 class ListingError(ValueError):
-    """A listing with lines that the machine refuses. The message has a line for each fault."""
+    """A listing with lines that the machine refuses. The message shows and explains each."""
 
 
 class _Fault(NamedTuple):
@@ -78,9 +81,9 @@ def parse_listing(text: str, source: str) -> Program:
         if number and first_row != row:
             if first != line:
                 faults.append(_Fault(row, 1, f"the number {number} is already that of line {first_row}"))
-        elif (fault := _enter(program, row, line)) and not (is_full and fault.code == _NO_MEMORY):
+        elif (fault := _enter(program, row, line)) and not (is_full and fault.code == Error.TOO_BIG):
             faults.append(fault)
-            is_full |= fault.code == _NO_MEMORY
+            is_full |= fault.code == Error.TOO_BIG
         if len(faults) > MOST_FAULTS:
             break
     if faults:
@@ -115,7 +118,7 @@ def require_short(text: str, source: str) -> None:
 
 
 def fault_report(faults: list[tuple[int, int, str]], source: str) -> str:
-    """A line for each fault, given as its line, column and cause."""
+    """Each fault, given as its line, column and cause."""
     lines = [f"{source}, line {row}, column {column}: {cause}" for row, column, cause in sorted(faults)]
     if len(lines) > MOST_FAULTS:
         lines[MOST_FAULTS:] = [f"{source} has more faults than these {MOST_FAULTS:,}"]
@@ -125,9 +128,11 @@ def fault_report(faults: list[tuple[int, int, str]], source: str) -> str:
 def rows_of(text: str) -> Iterator[tuple[int, str]]:
     """The lines that are not blank, each with its place in the file.
 
-    LIST's heading and footer are left out, and a line that it folded is joined again.
+    A first line with `#!` is left out. So are LIST's heading and footer, and a line that it folded is joined.
     """
     rows = [(row, line) for row, line in enumerate(split_lines(text), 1) if line.strip()]
+    if rows and rows[0][0] == 1 and rows[0][1].startswith("#!"):
+        del rows[0]
     printed = len(rows)
     if rows and _HEADING.fullmatch(rows[0][1].strip()):
         del rows[0]
@@ -141,9 +146,9 @@ def rows_of(text: str) -> Iterator[tuple[int, str]]:
         pieces = [line]
         # Saved paper has lost the blanks at the end of a line, so there a short one may go on too.
         while index < len(rows) and line[:4].isdigit() and _continues(rows[index][1]):
-            if not (len(rows[index - 1][1]) == WIDTH or is_printout):
+            if not (len(rows[index - 1][1]) == LINE_LENGTH or is_printout):
                 break
-            pieces[-1] += " " * (WIDTH - len(rows[index - 1][1]))
+            pieces[-1] += " " * (LINE_LENGTH - len(rows[index - 1][1]))
             pieces.append(rows[index][1].removeprefix(_INDENT))
             index += 1
         yield row, "".join(pieces)
@@ -168,11 +173,28 @@ def _enter(program: Program, row: int, line: str) -> _Fault | None:
     try:
         _store(program, typed)
     except EntryError as error:
-        cause = error.detail or meaning(error.code)
-        if foreign := _P6066_ONLY.match(typed):
-            cause = f"{foreign[1]} is a statement of the P6066, which the P6060 does not have"
-        return _Fault(row, _column(line, error.position), f"ERROR {error.code}: {cause}", error.code)
+        return _Fault(row, _column(line, error.position), _explained(typed, error), error.code)
     return None
+
+
+def _explained(typed: str, error: EntryError) -> str:
+    """The error, the line with a mark under the fault, and how the P6060 says what was meant."""
+    from p6060.messages.dialects import hints
+
+    cause = error.detail or meaning(error.code)
+    if error.code in _OF_THE_WHOLE_PROGRAM:
+        return f"ERROR {error.code}: {cause}, from BASIC line {_number_of(typed)} on"
+    advice = hints(typed, error.position)
+    if foreign := _P6066_ONLY.match(typed):
+        cause, advice = f"{foreign[1]} is a statement of the P6066, which the P6060 does not have", []
+    elif advice and not error.detail:
+        cause, *advice = advice
+    shown, mark = host_text(typed), error.position
+    if len(shown) > _MOST_SHOWN:  # its number, then the neighbourhood of the fault
+        start = max(mark - _MOST_SHOWN // 2, 0)
+        lead = f"{_number_of(typed)} ..." if start else ""
+        shown, mark = lead + shown[start : start + _MOST_SHOWN], len(lead) + mark - start
+    return "\n  ".join([f"ERROR {error.code}: {cause}", shown, f"{' ' * mark}^", *advice])
 
 
 def _store(program: Program, typed: str) -> None:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from basic.errors import meaning
-from p6060.messages.translation import _
+from p6060.messages.translation import _, has_translation
 
 
 class Fault(NamedTuple):
@@ -40,3 +40,8 @@ def title(fault: Fault) -> str:
 def meaning_of(code: int) -> str:
     """In the language that is being spoken."""
     return _(meaning(code))
+
+
+def hint_of(fault: Fault) -> str:
+    """In the language that is being spoken, or else nothing: the error's meaning must then do."""
+    return _(fault.hint) if has_translation(fault.hint) else ""

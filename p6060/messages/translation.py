@@ -27,6 +27,15 @@ def N_(english: str) -> str:
     return english
 
 
+def spoken() -> str:
+    return _language.get()
+
+
+def has_translation(english: str) -> bool:
+    """Whether `_` can say it in the language that is being spoken."""
+    return spoken() == "en" or english in catalogue(spoken())
+
+
 @contextmanager
 def speaking(language: str) -> Iterator[None]:
     before = _language.set(language)

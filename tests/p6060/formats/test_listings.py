@@ -62,10 +62,10 @@ def test_all_faults_are_reported_with_line_column_and_cause():
     text = '10 PRINT "é{x41}";)\n\n20 REM 5 €\nPRINT\n30 CALL "X"\n30 END\n40 REM \x1b[2J\n'
     with pytest.raises(ListingError) as raised:
         parse_listing(text, "x.bas")
-    assert str(raised.value).splitlines() == [
-        "x.bas, line 1, column 19: ERROR 113: syntax error",
+    assert [line for line in str(raised.value).splitlines() if not line.startswith(" ")] == [
+        "x.bas, line 1, column 19: ERROR 113: The brackets do not balance",
         "x.bas, line 3, column 10: the machine has no character like € (euro sign)",
-        "x.bas, line 4, column 1: ERROR 101: a line number is missing or bad",
+        "x.bas, line 4, column 1: ERROR 101: Every statement needs a line number, from 1 to 9999",
         "x.bas, line 5, column 5: ERROR 113: CALL is a statement of the P6066, which the P6060 does not have",
         "x.bas, line 6, column 1: the number 30 is already that of line 5",
         "x.bas, line 7, column 8: a control character; if it is meant, write {x1B}",

@@ -6,8 +6,10 @@ from string import Formatter
 import polib
 import pytest
 
+from basic.errors import Error, meaning
 from p6060.messages import translation
 from p6060.messages.translation import catalogue, host_language, translator
+from sisma_basic.programs.sisma.glosses import GLOSSES
 
 ROOT = Path(__file__).parents[3]
 CATALOGUES = sorted(Path(translation.__file__).with_name("it").glob("*.po"))
@@ -64,3 +66,8 @@ def test_the_locale_chooses_the_language(monkeypatch, variables, language):
 def test_an_unknown_language_is_named():
     with pytest.raises(ValueError, match="en or it, not 'fr'"):
         translator("fr")
+
+
+def test_every_error_and_every_question_of_sisma_has_its_italian():
+    texts = {meaning(0), *(error.meaning for error in Error), *GLOSSES.values()}
+    assert sorted(texts - set(catalogue("it"))) == []
