@@ -6,7 +6,8 @@ from itertools import count
 
 from basic.analysis.program import Program
 from basic.errors import BasicError
-from basic.syntax.lister import WIDTH, printed_line
+from basic.syntax.limits import LINE_LENGTH
+from basic.syntax.lister import printed_line
 from disks.library.files import Library
 from disks.library.header import PROGRAM
 from disks.programs import encode_program
@@ -22,7 +23,7 @@ def entry_lines(program: Program, devices: Devices, source: str) -> Iterator[Scr
     by OLD. For that one command a copy of a disk, with the program on it, takes the place of the real one.
     """
     texts = [printed_line(*line) for line in program.lines.items()]
-    if all(len(text) <= WIDTH and text.isascii() and text.isprintable() for text in texts):
+    if all(len(text) <= LINE_LENGTH and text.isascii() and text.isprintable() for text in texts):
         return (literal_line(text, source) for text in ["NEW", *texts])
     try:
         return _from_disk(encode_program(program), devices, source)

@@ -2,17 +2,14 @@
 
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from itertools import zip_longest
 from os import PathLike
 from pathlib import Path
 from typing import Self, TextIO
 
 from disks.errors import ImageError
-from disks.floppy import Floppy
-from disks.images import save_as
 from p6060.devices import Devices
-from p6060.devices.drive import Drive
 from p6060.devices.font import host_text
 from p6060.devices.keyboard import Key
 from p6060.formats import script
@@ -22,7 +19,7 @@ from p6060.formats.script import Action, ScriptLine, Wheel
 from p6060.loading import entry_lines
 from p6060.messages.faults import MachineError, describe
 from p6060.shipped import disks as shipped
-from p6060.system import Pause, Reason, State, System
+from p6060.system import Pause, Reason, State, System, work
 from sisma_basic.programs import catalogue
 
 AnyPath = str | PathLike[str]
@@ -70,7 +67,8 @@ class Machine:
             raise ValueError(f"{system} cannot be in both drives at once")
         self.devices = Devices()
         self.timeout = timeout
-        self.notes: list[str] = []  # what the user should be told, such as that an image was created
+        self._notes: list[str] = []
+        self.on_unsaved: Callable[[ImageError], object] | None = None  # for a front end that goes on
         self._closed = False
         new_system = shipped.blank_system_disk if blank else shipped.system_disk
         new_user = shipped.blank_user_disk if blank else shipped.user_disk
@@ -81,7 +79,7 @@ class Machine:
             originals = Originals(folder, rom, blank=blank)
             new_system, new_user = originals.system_disk, originals.user_disk
         with ExitStack() as on_failure:
-            on_failure.callback(self._eject)
+            on_failure.callback(self._release_images)
             for drive, path, new, name in (
                 (self.devices.system_drive, system, new_system, "system disk"),
                 (self.devices.user_drive, user, new_user, "user disk"),
@@ -89,9 +87,11 @@ class Machine:
                 if path is None:
                     drive.insert(new(), name, read_only)
                 else:
-                    self._insert(drive, Path(path), read_only, new)
+                    drive.insert_image(Path(path), read_only, None if read_only else new)
             if is_original:
-                self.system = power_on(self.devices, originals.rom, memory, microcode_trace)
+                self.system = power_on(
+                    self.devices, originals.rom, memory, microcode_trace, originals.attendant(self.devices)
+                )
             else:
                 from p6060.builtin import BuiltinSystem
 
@@ -111,6 +111,13 @@ class Machine:
     def asking(self) -> bool:
         """Whether a program waits for a reply."""
         return self.system.state is State.INPUT
+
+    @property
+    def notes(self) -> list[str]:
+        """What there is to say of the images so far: that one is damaged, or was saved under another name."""
+        for drive in self.devices.drives:
+            self._notes += drive.take_notes()
+        return self._notes
 
     def type(self, *lines: str) -> None:
         """Type lines of a key script, and after each let the machine work until it waits.
@@ -137,7 +144,10 @@ class Machine:
         return paper_text(self.devices.printer.tear_off())
 
     def save_paper(self, path: AnyPath) -> None:
-        """Write the paper as .txt, .png or .pdf."""
+        """Write the paper as .txt, .png or .pdf. Blank paper does not replace an earlier file."""
+        images = [drive.path for drive in self.devices.drives if drive.path and drive.path.exists()]
+        if Path(path).exists() and any(image.samefile(path) for image in images):
+            raise ValueError(f"{path} is in a drive, and would be overwritten")
         save_paper(self.devices.printer.paper, Path(path))
 
     def close(self) -> None:
@@ -145,7 +155,7 @@ class Machine:
         if not self._closed:
             self._closed = True
             with ExitStack() as finally_:
-                finally_.callback(self._eject)
+                finally_.callback(self._release_images)
                 self.system.power_off()
 
     def __enter__(self) -> Self:
@@ -190,7 +200,7 @@ class Machine:
                 self.devices.keyboard.press(action)
             elapsed = 0.0
             while True:
-                pause = self.system.run(self.system.brief_budget)
+                pause = work(self.system, self.system.brief_budget, self.on_unsaved)
                 yield action, pause
                 elapsed += pause.elapsed + pause.delay
                 if pause.reason is Reason.WAITING or (
@@ -227,28 +237,8 @@ class Machine:
 
         return check
 
-    def _insert(self, drive: Drive, path: Path, read_only: bool, new: Callable[[], Floppy]) -> None:
-        if not read_only and not path.exists():
-            save_as(path, new())
-            self.notes.append(f"{path} did not exist, and has been created")
-        drive.insert_image(path, read_only)
-        if drive.floppy and drive.write_protected and not read_only:
-            self.notes.append(f"{path} is write-protected: {drive.floppy.protection}")
-
-    def _eject(self) -> None:
+    def _release_images(self) -> None:
+        """Both, even if one cannot be saved."""
         with ExitStack() as both:
-            for drive in (self.devices.system_drive, self.devices.user_drive):
-                both.callback(_release, drive)
-
-
-def _release(drive: Drive) -> None:
-    """Save an image and unlock it, even if it cannot be saved. A disk in memory stays in, to be read."""
-    if drive.path is None or drive.floppy is None:
-        return
-    floppy, name = drive.floppy, drive.name
-    try:
-        drive.flush()
-    finally:
-        floppy.changed = False
-        with suppress(ImageError):
-            drive.insert(floppy, name)
+            for drive in self.devices.drives:
+                both.callback(drive.release)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from basic.errors import MEANINGS
+from basic.errors import Error
 from basic.syntax.forms import FORMS
 from p6060 import Machine
 from p6060.headless import transcript
@@ -50,7 +50,7 @@ def test_links_lead_somewhere(page):
 def test_every_error_is_listed_with_its_meaning():
     rows = re.findall(r"^\| (\d+) \| (.*?) \|", text_of(ROOT / "docs/errors.md"), re.MULTILINE)
     assert sorted((int(code), meaning.replace("\\", "")) for code, meaning in rows) == sorted(
-        MEANINGS.items()
+        (error, error.meaning) for error in Error
     )
 
 

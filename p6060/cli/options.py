@@ -65,9 +65,14 @@ class MachineOptions:
             )
         except ValueError as error:
             raise Failure(error, Status.BAD_FILE) from None
-        for note in machine.notes:
-            click.echo(f"p6060: {note}", err=True)
+        tell_notes(machine)
         return machine
+
+
+def tell_notes(machine: "Machine") -> None:
+    """Each once, on standard error."""
+    while machine.notes:
+        click.echo(f"p6060: {machine.notes.pop(0)}", err=True)
 
 
 def ending_in(*suffixes: str) -> Callable[[click.Context, click.Parameter, Path | None], Path | None]:

@@ -15,6 +15,7 @@ from p6060.cli.paths import HostPath
 @click.argument("file", required=False, type=HostPath(dir_okay=False, allow_dash=True))
 @machine_options
 @click.option("--transcript", is_flag=True, help="Print every typed line, and all that the machine did.")
+@click.option("--strict", is_flag=True, help="End the run, with status 1, at a reply that is refused.")
 @click.option(
     "--timeout", type=click.FloatRange(0, min_open=True), metavar="S", help="Give up after S seconds."
 )
@@ -22,7 +23,12 @@ from p6060.cli.paths import HostPath
     "--microcode-trace", type=FILE, metavar="FILE", help="List the original system's microinstructions here."
 )
 def run(
-    file: Path | None, transcript: bool, timeout: float | None, microcode_trace: Path | None, **options: Any
+    file: Path | None,
+    transcript: bool,
+    strict: bool,
+    timeout: float | None,
+    microcode_trace: Path | None,
+    **options: Any,
 ) -> None:
     """Run without a window. The paper goes to standard output, the display to standard error.
 
@@ -32,7 +38,7 @@ def run(
     \b
     Exit status:
       0  all went well
-      1  a BASIC or command error
+      1  a BASIC or command error, or with --strict a refused reply
       2  a bad option or file
       3  the input ended while a program waited for more, or the time ran out
     """
@@ -47,6 +53,8 @@ def run(
         raise click.BadParameter("nan is not a number of seconds.", param_hint="'--timeout'")
     if microcode_trace and not machine_choice.is_original:
         raise click.UsageError("--microcode-trace needs the original system: add --original FOLDER.")
+    if strict and transcript:
+        raise click.UsageError("--strict cannot go with --transcript, in which a refusal is only output.")
     machine_choice.protect_inputs(file, microcode_trace=microcode_trace)
     watch = Watch(timeout)
     with statuses():
@@ -55,8 +63,12 @@ def run(
         if transcript:
             write_transcript(machine, source(machine, watch), teletype, watch)
         elif file is None and sys.stdin and sys.stdin.isatty():
-            from p6060.headless.dialogue import Dialogue
+            from p6060.headless.dialogue import Dialogue, terminal
 
-            Dialogue(machine, teletype, watch).hold()
+            with terminal() as teletype.terminal:
+                try:
+                    Dialogue(machine, teletype, watch).hold()
+                finally:
+                    teletype.terminal = None
         else:
-            Batch(machine, teletype, watch).type(source(machine, watch))
+            Batch(machine, teletype, watch, strict=strict).type(source(machine, watch))

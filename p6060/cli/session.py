@@ -1,16 +1,21 @@
 """A headless machine from power-on to power-off, with each way of ending turned into its exit status."""
 
+import io
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
+from typing import TextIO
+
+import click
 
 from p6060.cli.failures import Failure, Status
-from p6060.cli.options import MachineOptions
+from p6060.cli.options import MachineOptions, tell_notes
+from p6060.formats.growing_file import GrowingFile
 from p6060.formats.listings import ListingError
 from p6060.formats.paper import PaperError, PaperFile
 from p6060.formats.script import ScriptError
 from p6060.formats.textfiles import TextFileError
-from p6060.headless.batch import InputEnded
+from p6060.headless.batch import InputEnded, ReplyRefused
 from p6060.headless.interruption import Terminated, TimedOut, Watch
 from p6060.headless.teletype import Teletype
 from p6060.machine import Machine
@@ -21,7 +26,7 @@ from p6060.messages.faults import MachineError
 def statuses() -> Iterator[None]:
     try:
         yield
-    except (MachineError, ListingError) as error:
+    except (MachineError, ListingError, ReplyRefused) as error:
         raise Failure(error, Status.MACHINE_ERROR) from None
     except (ScriptError, TextFileError, PaperError) as error:
         raise Failure(error, Status.BAD_FILE) from None
@@ -38,10 +43,12 @@ def headless_session(
     """However it ends, the program's files are closed, and the disks and the paper are saved."""
     watch = watch or Watch()
     with statuses(), ExitStack() as stack:
-        trace_file = stack.enter_context(trace.open("w", encoding="utf-8")) if trace else None
-        machine = stack.enter_context(options.power_on(options.system, options.user, trace_file))
+        paper_file = stack.enter_context(saving_paper(options.paper))
+        trace_file = stack.enter_context(_text_file(trace)) if trace else None
+        machine = options.power_on(options.system, options.user, trace_file)
+        stack.callback(tell_notes, machine)
+        stack.enter_context(machine)
         stack.enter_context(watch.holding_signals())
-        paper_file = stack.enter_context(closing(PaperFile(options.paper))) if options.paper else None
         teletype = Teletype(machine.devices, paper_file, quiet)
         # These run last first: switching off prints a line that the program has left open.
         stack.callback(teletype.progress.clear)
@@ -49,3 +56,21 @@ def headless_session(
         stack.callback(machine.close)
         stack.callback(teletype.ignore_display)
         yield machine, teletype, watch
+
+
+@contextmanager
+def saving_paper(path: Path | None) -> Iterator[PaperFile | None]:
+    """The file of `--paper`. The user is told if an earlier one stays, lest it be taken for this run's."""
+    if path is None:
+        yield None
+        return
+    with closing(PaperFile(path)) as file:
+        try:
+            yield file
+        finally:
+            if file.is_blank and path.is_file() and path.stat().st_size:
+                click.echo(f"p6060: nothing was printed, so {path} is left as it was", err=True)
+
+
+def _text_file(path: Path) -> TextIO:
+    return io.TextIOWrapper(io.BufferedWriter(GrowingFile(path)), "utf-8")

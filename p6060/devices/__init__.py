@@ -17,3 +17,7 @@ class Devices:
     console: Console = field(default_factory=Console)
     system_drive: Drive = field(default_factory=Drive)
     user_drive: Drive = field(default_factory=Drive)
+
+    @property
+    def drives(self) -> tuple[Drive, Drive]:
+        return self.system_drive, self.user_drive

@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from basic.syntax.lister import WIDTH
+from basic.syntax.limits import LINE_LENGTH
 from p6060.devices import Devices
 from p6060.devices.console import WHEEL_POSITIONS
 from p6060.devices.display import Display
@@ -136,14 +136,14 @@ def keys_for(line: ScriptLine, state: State, display: Display) -> tuple[Action, 
 
 def require_fit(line: ScriptLine) -> tuple[Action, ...]:
     """The line's keys, less any blanks past the last column. Raises `ScriptError` if more would be lost."""
-    if len(line.actions) <= WIDTH:
+    if len(line.actions) <= LINE_LENGTH:
         return line.actions
     keys: list[Action] = []
     for is_text, group in groupby(line.actions, lambda action: isinstance(action, str)):
         run = list(group)
-        if is_text and set(run[WIDTH:]) - {" "}:
+        if is_text and set(run[LINE_LENGTH:]) - {" "}:
             raise too_long(line)
-        keys += run[:WIDTH] if is_text else run
+        keys += run[:LINE_LENGTH] if is_text else run
     return tuple(keys)
 
 
@@ -159,12 +159,13 @@ def overflowed(action: Action, beeps_before: int, system: System, devices: Devic
 
 def too_long(line: ScriptLine) -> ScriptError:
     place = f"{line.place}: " if line.place else ""
-    return ScriptError(f"{place}the machine takes at most {WIDTH} characters in a line")
+    return ScriptError(f"{place}the machine takes at most {LINE_LENGTH} characters in a line")
 
 
 def is_idle(line: ScriptLine, state: State, display: Display) -> bool:
     """Whether this is a blank line or an indented comment, where the machine could only refuse it."""
-    return line.text.lstrip(" ")[:1] in ("", "#") and state is not State.INPUT and not is_being_typed(display)
+    is_blank = line.text.lstrip(" ")[:1] in ("", "#") and Key.END_OF_LINE in line.actions
+    return is_blank and state is not State.INPUT and not is_being_typed(display)
 
 
 def is_being_typed(display: Display) -> bool:

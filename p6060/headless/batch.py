@@ -3,24 +3,28 @@
 import sys
 from collections.abc import Callable, Iterable
 
-from basic.syntax.lister import WIDTH
-from p6060.devices.console import Lamp
+from basic.syntax.limits import LINE_LENGTH
 from p6060.devices.font import host_text
+from p6060.devices.keyboard import Key
 from p6060.formats import script
-from p6060.formats.listings import fold_case
-from p6060.formats.script import ScriptError, ScriptLine
+from p6060.formats.script import ScriptLine
+from p6060.guide.replies import Refusal, Replies, explanation
 from p6060.headless import standard_input
 from p6060.headless.interruption import Watch
 from p6060.headless.teletype import Teletype
 from p6060.machine import Machine
 from p6060.messages.faults import MachineError, describe
-from p6060.system import Fault, Reason, State
+from p6060.system import Fault, Pause, State
 
 _GLOSS_COLUMN = 42
 
 
 class InputEnded(Exception):
     """A program waits for a reply, and there are no more lines."""
+
+
+class ReplyRefused(Exception):
+    """In a strict run, a program has not taken a reply whole."""
 
 
 class Batch:
@@ -32,18 +36,23 @@ class Batch:
         teletype: Teletype,
         watch: Watch,
         gloss: Callable[[str], str | None] = lambda prompt: None,
+        strict: bool = False,
     ) -> None:
         self._machine = machine
         self._teletype = teletype
         self._watch = watch
         self._gloss = gloss
+        self._strict = strict
+        self._replies = Replies(machine.devices.display)
+        machine.devices.display.watchers.append(self._replies.note_display)
         self._glossed: set[str] = set()
         self._open_prompt: str | None = None
 
     def type(self, lines: Iterable[ScriptLine]) -> None:
-        """Raises `MachineError`, `InputEnded`, or whatever the watch does."""
+        """Raises `MachineError`, `ScriptError`, `InputEnded`, `ReplyRefused`, or whatever the watch does."""
         system, display = self._machine.system, self._machine.devices.display
-        self._raise(system.take_faults(), script.literal_line("", "at power-on"))
+        if faults := system.take_faults():
+            raise self._report(faults, script.literal_line("", "at power-on"))
         typed = stored = 0
         try:
             for line in lines:
@@ -51,7 +60,7 @@ class Batch:
                     typed += 1
                     stored += system.state is State.COMMAND and line.text.lstrip(" ")[:1].isdigit()
                     self._echo(line)
-                    self._play(line)
+                    self._enter(line)
                     self._show_display()
         finally:
             if self._open_prompt is not None:
@@ -64,16 +73,35 @@ class Batch:
         elif typed == stored:
             self._teletype.say("p6060: the lines were entered but not run: add RUN, or name the file .bas")
 
-    def _play(self, line: ScriptLine) -> None:
+    def _enter(self, line: ScriptLine) -> None:
         if line.source == standard_input.SOURCE and _terminal_echoes():
             self._teletype.progress.restart()
-        for pause in self._machine.play(line):
-            self._teletype.update(pause)
-            self._watch.check()
-            if pause.reason is Reason.WAITING:
-                self._raise(self._machine.system.take_faults(), line)
-                if Lamp.LINE_OVERFLOW in self._machine.devices.console.lamps:
-                    raise ScriptError(f"{line.place}: the machine takes at most 80 characters in a line")
+        is_reply = self._machine.asking
+        try:
+            self._machine.enter(line, self._after_pause)
+        except MachineError as error:
+            raise self._report(error.faults, line) from None
+        self._teletype.tell(self._machine.notes)
+        refusal = self._replies.note_wait(line.text if is_reply else None, self._machine.asking)
+        if refusal and line.actions[-1:] == (Key.END_OF_LINE,):
+            self._warn(refusal, line)
+
+    def _after_pause(self, pause: Pause) -> None:
+        self._teletype.update(pause)
+        self._watch.check()
+
+    def _warn(self, refusal: Refusal, line: ScriptLine) -> None:
+        fate = "was taken only in part" if refusal.is_partial else "was refused"
+        warning = (
+            f'{line.place}: the reply "{refusal.reply}" to "{refusal.question}" {fate}: {refusal.reason}'
+        )
+        if not refusal.is_partial and (meant := explanation(refusal.question)):
+            warning += f" ({meant})"
+        if self._strict:
+            self._teletype.flush()
+            raise ReplyRefused(warning)
+        slip = "" if refusal.is_partial else "; the next line answers in its place"
+        self._teletype.say(f"p6060: warning: {warning}{slip}")
 
     def _show_display(self) -> None:
         if self._machine.asking and not script.is_being_typed(self._machine.devices.display):
@@ -92,21 +120,29 @@ class Batch:
             reply = reply.ljust(_GLOSS_COLUMN - len(prompt) - 2) + " " + _in_margin(gloss)
         self._teletype.say(reply)
 
-    def _raise(self, faults: list[Fault], line: ScriptLine) -> None:
-        if faults:
-            report = [f"{line.place}: {describe(fault)}" for fault in faults]
-            if line.number or line.text[:1].isdigit():  # what the user wrote, not our NEW or RUN
-                report.append(f"  > {host_text(line.text)}")
-            if self._machine.system.locked and fold_case(line.text) != line.text:
-                report.append("  The machine takes commands, keywords and names in capitals only.")
-            raise MachineError(faults, "\n".join(report))
+    def _report(self, faults: list[Fault], line: ScriptLine) -> MachineError:
+        from p6060.guide.advice import KEYCAPS, naming_keys
+        from p6060.guide.lines import refusal_of
+        from p6060.guide.remedies import Situation, remedy_for
+
+        system = self._machine.system
+        report = [f"{line.place}: {describe(fault)}" for fault in faults]
+        if line.number or line.text[:1].isdigit():  # what the user wrote, not our NEW or RUN
+            report.append(f"  > {host_text(line.text)}")
+            is_numbered = system.locked and line.text.lstrip()[:1].isdigit() and line.text == system.entered
+            if is_numbered and (refusal := refusal_of(line.text)):
+                report.append(f"    {' ' * refusal.position}^")
+        remedy = remedy_for(Situation(faults[0], system.entered, system.state, self._machine.devices))
+        if remedy.text:
+            report.append(f"  {host_text(naming_keys(remedy.text, KEYCAPS))}")
+        return MachineError(faults, "\n".join(report))
 
 
 def _in_margin(text: str) -> str:
     from shutil import get_terminal_size
     from textwrap import wrap
 
-    width = max(get_terminal_size().columns, WIDTH) - _GLOSS_COLUMN
+    width = max(get_terminal_size().columns, LINE_LENGTH) - _GLOSS_COLUMN
     return f"\n{' ' * _GLOSS_COLUMN}".join(wrap(text, width))
 
 

@@ -1,23 +1,26 @@
 """Reading one line at the terminal, with editing, history, the machine's keys and a status bar."""
 
 import asyncio
-import sys
+import re
 from collections.abc import Iterator
 from functools import partial
 from textwrap import wrap
+from typing import TextIO
 
 from prompt_toolkit import PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 from prompt_toolkit.filters import Condition
-from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.input.ansi_escape_sequences import ANSI_SEQUENCES
+from prompt_toolkit.key_binding import KeyBindings, KeyPress, KeyPressEvent
+from prompt_toolkit.keys import Keys
 from prompt_toolkit.output import create_output
 from prompt_toolkit.styles import Style
 
 from p6060.devices.console import Lamp
 from p6060.devices.font import host_text
 from p6060.formats.script import escaped
-from p6060.headless import guide
+from p6060.headless import manual
 from p6060.headless.interruption import Watch
 from p6060.machine import Machine
 from sisma_basic.programs.glossary import gloss
@@ -30,20 +33,23 @@ _FUNCTION_KEYS = {f"f{number}": number for number in range(1, 13)} | {
 """A terminal reports Shift and F1 as F13, which on the machine is F9."""
 
 
+ANSI_SEQUENCES.setdefault("\x1b[13;2~", Keys.F15)  # Shift+F3 in the terminals that avoid xterm's clash
+
+
 class _SlashCommands(Completer):
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
         typed = document.text.lower()
-        for name, effect in guide.COMMANDS.items():
+        for name, effect in manual.COMMANDS.items():
             if typed and name.startswith(typed):
                 yield Completion(name, -len(typed), display_meta=effect)
 
 
 class LineReader:
-    def __init__(self, machine: Machine, watch: Watch) -> None:
+    def __init__(self, machine: Machine, watch: Watch, terminal: TextIO) -> None:
         self._machine = machine
         self._watch = watch
         self._session: PromptSession[str] = PromptSession(
-            output=create_output(sys.stderr),
+            output=create_output(terminal),
             key_bindings=self._bindings(),
             completer=_SlashCommands(),
             reserve_space_for_menu=4,
@@ -87,7 +93,7 @@ class LineReader:
             for number, text in enumerate(system.function_keys, 1)
             if text
         )
-        hint = lamps + (gloss(prompt) or guide.HINTS[system.state])
+        hint = lamps + (gloss(prompt) or manual.HINTS[system.state])
         width = self._session.output.get_size().columns
         return "\n".join([*wrap(hint, width), *wrap(keys, width)])
 
@@ -96,8 +102,11 @@ class LineReader:
         for name, number in _FUNCTION_KEYS.items():
             bindings.add(name)(partial(self._press_function_key, number))
         for command in ("/continue", "/step"):
-            bindings.add(f"c-{guide.CONSOLE_KEYS[command].shortcut.lower()}")(partial(_submit, command))
-        bindings.add("c-o")(lambda event: event.current_buffer.insert_text(guide.RESULT))
+            bindings.add(f"c-{manual.CONSOLE_KEYS[command].shortcut.lower()}")(partial(_submit, command))
+        bindings.add("c-t")(partial(_submit, "/step"))
+        bindings.add(Keys.CPRResponse, save_before=lambda _: False)(_report_or_shift_f3)
+        bindings.add(Keys.BracketedPaste)(_paste)
+        bindings.add("c-o")(lambda event: event.current_buffer.insert_text(manual.RESULT))
         return bindings
 
     def _press_function_key(self, number: int, event: KeyPressEvent) -> None:
@@ -112,5 +121,21 @@ def _submit(command: str, event: KeyPressEvent) -> None:
     event.app.exit(result=command)
 
 
+def _report_or_shift_f3(event: KeyPressEvent) -> None:
+    """xterm's Shift+F3 reads like a cursor at row 1, column 2; but we only ask in column 1."""
+    row, column = map(int, event.data[2:-1].split(";"))
+    if (row, column) == (1, 2):
+        event.key_processor.feed(KeyPress(Keys.F15), first=not event.app.is_done)
+    else:
+        event.app.renderer.report_absolute_cursor_row(row)
+
+
+def _paste(event: KeyPressEvent) -> None:
+    """Each whole line is entered in its turn, as if typed. A line end is never part of a line."""
+    text = re.sub(r"\r\n?", "\n", event.data).replace("\t", " ")
+    presses = [KeyPress(Keys.ControlM, "\r") if each == "\n" else KeyPress(each) for each in text]
+    event.key_processor.feed_multiple(presses, first=True)
+
+
 def _editable(text: str) -> str:
-    return escaped(text).replace("{x80}", guide.RESULT)
+    return escaped(text).replace("{x80}", manual.RESULT)

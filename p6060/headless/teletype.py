@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TextIO
 
 from p6060.devices import Devices
 from p6060.devices.font import host_text
@@ -28,6 +29,7 @@ class Teletype:
 
     def __init__(self, devices: Devices, paper_file: PaperFile | None, quiet: bool = False) -> None:
         self.progress = Progress()
+        self.terminal: TextIO | None = None  # gets the messages too, where standard error is not it
         self._devices = devices
         self._paper_file = paper_file
         self._quiet = quiet
@@ -55,6 +57,11 @@ class Teletype:
         self._release()
         self._write_due()
 
+    def tell(self, notes: list[str]) -> None:
+        """Takes the notes out of their list."""
+        while notes:
+            self.say(f"p6060: {notes.pop(0)}")
+
     def ignore_display(self) -> None:
         self._devices.display.watchers.clear()
 
@@ -75,8 +82,9 @@ class Teletype:
 
     def say(self, text: str, end: str = "\n") -> None:
         self.progress.clear()
-        sys.stderr.write(text + end)
-        sys.stderr.flush()
+        for stream in filter(None, (sys.stderr, self.terminal)):
+            stream.write(text + end)
+            stream.flush()
 
     def write(self, text: str) -> None:
         """To standard output."""

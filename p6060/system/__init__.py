@@ -1,12 +1,13 @@
 """What a front end may ask of the system, built-in or original, that drives the devices."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
+from disks.errors import ImageError
 from p6060.messages.faults import Fault
 
-__all__ = ["Fault", "Pause", "Reason", "State", "System"]
+__all__ = ["Fault", "Pause", "Reason", "State", "System", "work"]
 
 
 class Reason(Enum):
@@ -47,6 +48,10 @@ class System(Protocol):
     def function_keys(self) -> Sequence[str]:
         """The texts of F1 to F16."""
 
+    @property
+    def entered(self) -> str:
+        """The line that END OF LINE or SUM last entered."""
+
     def run(self, budget: float) -> Pause:
         """Take the pending keys, and work for about `budget` seconds of the real machine's time."""
 
@@ -55,3 +60,14 @@ class System(Protocol):
 
     def power_off(self) -> None:
         """Leave the disks in order: a program's open files are closed, as by BREAK."""
+
+
+def work(system: System, budget: float, on_unsaved: Callable[[ImageError], object] | None) -> Pause:
+    """`System.run`. Given `on_unsaved`, a failure to save an image goes there, and the work stands."""
+    try:
+        return system.run(budget)
+    except ImageError as error:
+        if on_unsaved is None:
+            raise
+        on_unsaved(error)
+        return Pause(Reason.BUDGET_SPENT if system.state is State.RUNNING else Reason.WAITING, 0)

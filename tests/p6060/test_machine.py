@@ -151,3 +151,18 @@ def test_the_hosts_decimal_context_is_neither_used_nor_changed():
         assert sums(7.123456789) == expected
         assert decimal.getcontext() is context
         assert repr(context) == before
+
+
+@pytest.mark.parametrize("method", ["type", "run"])
+@pytest.mark.parametrize(
+    "line", ["10 REM " + "X" * 90, "10 REM " + "X" * 70 + "{SHIFT A}"], ids=["text", "keyword"]
+)
+def test_a_line_that_is_too_long_is_never_cut(method, line):
+    with Machine(blank=True) as machine:
+        with pytest.raises(ScriptError, match="at most 80 characters"):
+            getattr(machine, method)(line)
+        assert "REM" not in machine.run("20 END", "LIST")
+
+
+def test_blanks_past_the_last_column_are_no_loss():
+    assert Machine(blank=True).run("10 PRINT 1".ljust(99), "  # " + "note " * 30, "20 END", "RUN") == " 1\n"

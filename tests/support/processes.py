@@ -35,6 +35,8 @@ def started(*arguments, limits=None, variables=None, **streams):
         for name, value in (limits or {}).items():
             resource.setrlimit(getattr(resource, f"RLIMIT_{name}"), (value, value))
 
+    if "FSIZE" in (limits or {}):  # Python would keep a compiled module that the limit has cut short
+        variables = {**(variables or {}), "PYTHONDONTWRITEBYTECODE": "1"}
     streams = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE) | streams
     options = {"env": environment(**variables or {}), "preexec_fn": prepare if os.name == "posix" else None}
     with subprocess.Popen([*COMMAND, *arguments], **streams, **options) as process:

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from p6060 import window
+from p6060.window.errors import NoScreenError
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT
 from tests.support.recorded import CASES, Case
 
@@ -186,7 +186,7 @@ def test_the_example_prints_the_manuals_forces(p6060, options):
 
 def test_with_no_screen_the_demo_plays_in_the_terminal(p6060, monkeypatch):
     def no_screen(*_):
-        raise window.NoScreenError("there is no screen")
+        raise NoScreenError("there is no screen")
 
     monkeypatch.setattr("p6060.cli.window.open_window", no_screen)
     result = p6060("demo")

@@ -1,5 +1,6 @@
 """`p6060 run` at a terminal."""
 
+import errno
 import os
 import select
 import signal
@@ -26,14 +27,22 @@ def talk(request, capsys):
     """Types at the dialogue, and gives its standard output and standard error."""
     original = request.getfixturevalue("original_folder") if request.param == "original" else None
 
-    def hold(keys):
+    def hold(keys, before=()):
         with Machine(blank=True, original=original) as machine, create_pipe_input() as keyboard:
+            machine.run(*before)
             keyboard.send_text(keys.replace("\n", "\r") + CTRL_D)
             with create_app_session(input=keyboard):
                 Dialogue(machine, Teletype(machine.devices, None), Watch(PATIENCE)).hold()
         return capsys.readouterr()
 
     return hold
+
+
+def expect(terminal, text):
+    seen = b""
+    while text.encode() not in seen:
+        assert select.select([terminal], [], [], PATIENCE)[0], seen
+        seen += os.read(terminal, 4096)
 
 
 def test_lower_case_is_understood_and_the_display_is_the_prompt(talk):
@@ -109,22 +118,64 @@ def test_progress_appears_only_on_a_terminal_and_makes_way(capsys, monkeypatch):
 def test_at_a_real_terminal_a_long_run_shows_progress_and_ctrl_c_is_break():
     ours, theirs = os.openpty()
 
-    def expect(text):
-        seen = b""
-        while text.encode() not in seen:
-            assert select.select([ours], [], [], PATIENCE)[0], seen
-            seen += os.read(ours, 4096)
-
     streams = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)
     variables = {"TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"}
     with started("run", "--blank", variables=variables, **streams) as process:
         os.close(theirs)
-        expect("\x1b[?2004h")  # the line editor has taken the terminal
+        expect(ours, "\x1b[?2004h")  # the line editor has taken the terminal
         os.write(ours, b"10 delay 5\r20 goto 10\r30 end\rrun\r")
-        expect("on a real P6060")
+        expect(ours, "on a real P6060")
         process.send_signal(signal.SIGINT)
-        expect("\x1b[?2004h")
+        expect(ours, "\x1b[?2004h")
         os.write(ours, b"list\r/quit\r")
-        expect("0020 GOTO 10")
+        expect(ours, "0020 GOTO 10")
         assert process.wait(PATIENCE) == 0
+    os.close(ours)
+
+
+def test_several_pasted_lines_are_entered_in_turn(talk):
+    paper, _ = talk("\x1b[200~10 input a\n  # a note\n20 print a\n30 end\nrun\n4\nlist\x1b[201~ 30\n")
+    assert paper.startswith(" 4\n")
+    assert "0030 END" in paper
+
+
+@pytest.mark.parametrize("shift_f3", ["\x1b[1;2R", "\x1b[13;2~"])
+def test_shift_f3_is_f11(talk, shift_f3):
+    assert " 42\n" in talk(shift_f3, before=["{CALC}", "FKEY #11,6*7:"]).err
+
+
+def test_a_fatal_error_offers_no_way_on_and_a_refused_reply_gets_its_reason(talk):
+    _, screen = talk(f"10 input a\n20 b(a)=1\n30 end\nrun\n2*6\n12\n{CTRL_C}")
+    assert "cannot be a sum" in screen
+    assert "Ctrl-G goes on" not in screen
+
+
+def test_a_full_disk_ends_neither_the_dialogue_nor_the_program(capsys, monkeypatch):
+    def full(_descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    with Machine(blank=True, user="u.img") as machine, create_pipe_input() as keyboard:
+        keyboard.send_text(f"10 print 7\r20 end\rsave u,p\rrun\r{CTRL_D}")
+        with create_app_session(input=keyboard), monkeypatch.context() as patch:
+            patch.setattr(os, "fsync", full)
+            Dialogue(machine, Teletype(machine.devices, None), Watch(PATIENCE)).hold()
+    paper, screen = capsys.readouterr()
+    assert (paper, screen.count("No space left")) == (" 7\n", 1)
+    with Machine(blank=True, user="u.img") as machine:
+        assert machine.run("RUN P") == " 7\n"
+
+
+@linux_only
+def test_with_standard_error_in_a_log_the_terminal_still_has_the_prompt_and_the_errors():
+    ours, theirs = os.openpty()
+    streams = {"stdin": theirs, "stdout": theirs, "start_new_session": True}
+    with started(
+        "run", "--blank", variables={"TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"}, **streams
+    ) as process:
+        os.close(theirs)
+        expect(ours, "\x1b[?2004h")
+        os.write(ours, b"old none\r/quit\r")
+        expect(ours, "ERROR 187")
+        assert process.wait(PATIENCE) == 0
+        assert b"ERROR 187" in process.stderr.read()
     os.close(ours)

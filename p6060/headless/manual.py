@@ -1,11 +1,11 @@
-"""All that the dialogue at a terminal tells a newcomer."""
+"""The keys of the dialogue at a terminal, and what it says of them. `p6060.guide` says all the rest."""
 
 from typing import NamedTuple
 
 from p6060.devices.keyboard import Key
 from p6060.machine import Machine
 from p6060.shipped import disks as shipped
-from p6060.system import Fault, State
+from p6060.system import State
 from sisma_basic.programs import catalogue
 
 RESULT = "Φ"
@@ -16,7 +16,7 @@ HINTS = {
     State.COMMAND: "Type a command or a numbered line.  /help: keys  Ctrl-D: leave",
     State.CALCULATOR: "Type an expression.  Ctrl-O: RESULT  /calc: back to commands",
     State.INPUT: "The program waits for a reply.  Ctrl-C: BREAK",
-    State.STOPPED: "Stopped; a name shows its value.  Ctrl-G: CONTINUE  Ctrl-T: STEP  Ctrl-C: BREAK",
+    State.STOPPED: "Stopped; a name shows its value.  Ctrl-G: CONTINUE  Ctrl-N: STEP  Ctrl-C: BREAK",
 }
 
 
@@ -29,7 +29,7 @@ class ConsoleKey(NamedTuple):
 CONSOLE_KEYS = {
     "/break": ConsoleKey(Key.BREAK, "end the run", "C"),
     "/continue": ConsoleKey(Key.CONTINUE, "resume a stopped program", "G"),
-    "/step": ConsoleKey(Key.STEP, "run one statement", "T"),
+    "/step": ConsoleKey(Key.STEP, "run one statement", "N"),
     "/trace": ConsoleKey(Key.TRACE, "print each line's number as it runs, or not"),
     "/printall": ConsoleKey(Key.PRINT_ALL, "copy what is typed and displayed to the paper, or not"),
     "/noprint": ConsoleKey(Key.NO_PRINT, "switch the printer off, or on"),
@@ -43,8 +43,9 @@ COMMANDS = {
     "/quit": "leave",
 }
 
-_NOT_A_COMMAND = 190
-_FIRST_FATAL = 65
+KEY_NAMES = {
+    entry.key: f"Ctrl-{entry.shortcut}" if entry.shortcut else name for name, entry in CONSOLE_KEYS.items()
+}
 
 
 def welcome(machine: Machine) -> str:
@@ -54,7 +55,7 @@ def welcome(machine: Machine) -> str:
     return "\n".join([*lines, "", machine.display])
 
 
-def manual() -> str:
+def help_text() -> str:
     shortcuts = {name: f", Ctrl-{entry.shortcut}" for name, entry in CONSOLE_KEYS.items() if entry.shortcut}
     shortcuts["/quit"] = ", Ctrl-D"
     keys = {
@@ -77,21 +78,7 @@ def manual() -> str:
     )
 
 
-def advice(fault: Fault, state: State, typed: str) -> str:
-    """The way on from an error."""
-    if state is State.STOPPED and fault.line is not None:
-        resume = "Ctrl-G goes on, and " if fault.code < _FIRST_FATAL else ""
-        return f"The program has stopped: {resume}Ctrl-C ends the run."
-    if state is State.STOPPED and fault.code == _NOT_A_COMMAND:
-        return "A program is stopped: end its run with Ctrl-C first."
-    if fault.code == _NOT_A_COMMAND and typed.strip() in ("EXIT", "QUIT", "BYE"):
-        return "Ctrl-D leaves."
-    if fault.code == _NOT_A_COMMAND:
-        return "A statement needs a line number. /calc gives a calculator, and /help the keys."
-    return ""
-
-
-def refusal(key: Key, state: State) -> str:
+def why_it_beeped(key: Key, state: State) -> str:
     """Why a console key only beeped."""
     if key is Key.CALCULATOR or state in (State.STOPPED, State.INPUT):
         return "That key does nothing now. Ctrl-C ends the run."

@@ -1,0 +1,5 @@
+"""What to do next, once, for every host: after an error, at a prompt, with another dialect's line.
+
+`guide` follows the machine; `remedies` and `replies` know the ways out; a host only shows the `advice`.
+It may import `machine` and all below it.
+"""
