@@ -1,0 +1,21 @@
+"""The three views beside the machine: the `shelf` of programs, the `building` of SISMA, and `inside`.
+
+`launcher` starts a program for the visitor, and `presets` are the prepared buildings. A view only reads the
+machine, and acts on it by typing. Of the desk it may import `view` and `drawing`.
+"""
+
+from p6060.desk.view import Seat, View, ViewName
+
+
+def make_view(name: ViewName, seat: Seat) -> View:
+    if name == "programs":
+        from p6060.desk.views.shelf.view import ShelfView
+
+        return ShelfView(seat)
+    if name == "building":
+        from p6060.desk.views.building.view import BuildingView
+
+        return BuildingView(seat)
+    from p6060.desk.views.inside.program import ProgramView
+
+    return ProgramView(seat, seat.system.inside())

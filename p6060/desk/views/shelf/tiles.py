@@ -1,0 +1,88 @@
+"""The shipped programs, as the shelf presents them."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from p6060.desk.views.presets import HOUSE
+from p6060.formats import script
+from p6060.formats.script import ScriptLine
+from p6060.messages.translation import N_
+from sisma_basic.programs.catalogue import PACKAGES
+
+
+class Tile(NamedTuple):
+    program: str
+    title: str
+    sentence: str
+    seconds: float  # that a visitor spends, if the machine itself takes no time
+    sample: tuple[str, ...] | Path = ()  # for the thumbnail: answers, or a whole key script
+    plays_sample: bool = False  # a click types that script too
+    shows_end: bool = True  # of its text, rather than the beginning
+
+    @property
+    def sample_lines(self) -> list[ScriptLine]:
+        if isinstance(self.sample, Path):
+            return script.read(self.sample)
+        return [script.literal_line(line) for line in (self.command, *self.sample)]
+
+    @property
+    def command(self) -> str:
+        return f"RUN {self.program}"
+
+    @property
+    def lines(self) -> list[ScriptLine]:
+        """What a click types."""
+        return self.sample_lines if self.plays_sample else [script.literal_line(self.command)]
+
+
+_EXAMPLES = {package.name: package.example for package in PACKAGES}
+
+
+def _worked_example(program: str, title: str, sentence: str) -> Tile:
+    return Tile(program, title, sentence, 30, _EXAMPLES[program], plays_sample=True, shows_end=False)
+
+
+PICTURES = (
+    Tile("+HAT", N_("The hat"), N_("A surface in relief, with its hidden lines left out."), 5),
+    Tile("+CARD", N_("Your postcard"), N_("Greetings from Ivrea, with a stamp of your own."), 15, ("ADA",)),
+    Tile("+BANNER", N_("Your banner"), N_("Your name in large letters, made of small ones."), 10, ("CIAO",)),
+    Tile("+SPIRO", N_("Spirograph"), N_("A pen in a wheel that rolls inside a ring."), 5),
+    Tile("+WAVES", N_("Waves"), N_("A vibration dies away, on labelled axes."), 5),
+    Tile("+MAZE", N_("Maze"), N_("A new one every time. Can you find the way out?"), 5),
+)
+GAMES = (
+    Tile(
+        "+GUESS",
+        N_("Guess the number"),
+        N_("From 1 to 100. Seven tries are always enough."),
+        60,
+        ("ADA", "99", "5", "90", "12", "80", "20", "70", "30", "50"),
+    ),
+    Tile(
+        "+LANDER", N_("Moon landing"), N_("Brake in time, before the fuel runs out."), 60, tuple("0000832249")
+    ),
+)
+ENGINEERING = (
+    Tile(
+        "*SISMA",
+        N_("A house in a quake"),
+        N_("Watch SISMA (1977) find the forces on a house."),
+        HOUSE.seconds,
+        HOUSE.keys,
+        plays_sample=True,
+    ),
+    Tile(
+        "*SISMA",
+        N_("Your own building"),
+        N_("Answer SISMA's questions, and see it grow."),
+        300,
+        ("1", "CASA MIA", "4", "3", "5", "12", "1", "1", "1"),
+    ),
+    _worked_example("*NTC08", N_("Rules of 2008"), N_("Earthquake spectra, masses and joints.")),
+    _worked_example("*POR", N_("Masonry, 1981"), N_("How hard a stone wall can be pushed.")),
+    _worked_example("*SISM84", N_("Rules of 1984"), N_("Earthquake forces and modes of vibration.")),
+    _worked_example("*CARICH", N_("Loads, 1978"), N_("The weight of floors, snow and wind.")),
+    Tile("+INVERT", N_("A hard matrix"), N_("Are thirteen digits enough to invert it?"), 5),
+)
+GROUPS = {N_("Pictures"): PICTURES, N_("Games"): GAMES, N_("Engineering"): ENGINEERING}
+TILES = tuple(tile for group in GROUPS.values() for tile in group)
