@@ -25,6 +25,7 @@ from sisma_basic.programs import catalogue
 AnyPath = str | PathLike[str]
 
 MEMORY_SIZES = range(8, 49)
+USUAL_MEMORY = 32
 MOST_PAPER = 1_000_000
 """The lines of paper at which `type` and `run` give up as at the timeout, before the memory fills."""
 
@@ -39,6 +40,7 @@ class Machine:
     `system` and `user` are disk images, to which changes are written back; a path that does not exist is
     created. Without one, the drive holds a throw-away copy of the shipped disk, or an empty disk if `blank`.
     `original` is a folder with Olivetti's ROM and system disk, to be run in place of the built-in system.
+    `memory` is in K: by default 32, or what the original's system disk needs. `seed` moves RANDOMIZE's start.
     `timeout` is the seconds that one typed line may keep the machine busy; None is for ever.
     """
 
@@ -51,16 +53,19 @@ class Machine:
         *,
         blank: bool = False,
         read_only: bool = False,
-        memory: int = 32,
+        memory: int | None = None,
         intrinsics: bool = True,
         original: AnyPath | None = None,
         rom: AnyPath | None = None,
         microcode_trace: TextIO | None = None,
         timeout: float | None = 60,
+        seed: int | None = None,
     ) -> None:
         is_original = original is not None or rom is not None
-        if memory not in MEMORY_SIZES:
+        if memory is not None and memory not in MEMORY_SIZES:
             raise ValueError(f"memory is in K, from {MEMORY_SIZES[0]} to {MEMORY_SIZES[-1]}, not {memory!r}")
+        if seed is not None and (is_original or not isinstance(seed, int)):
+            raise ValueError("a seed is a whole number, and only the built-in system takes one")
         if microcode_trace and not is_original:
             raise ValueError("only the original system has microcode to trace")
         if system is not None and user is not None and Path(system).resolve() == Path(user).resolve():
@@ -90,12 +95,17 @@ class Machine:
                     drive.insert_image(Path(path), read_only, None if read_only else new)
             if is_original:
                 self.system = power_on(
-                    self.devices, originals.rom, memory, microcode_trace, originals.attendant(self.devices)
+                    self.devices,
+                    originals.rom,
+                    memory or USUAL_MEMORY,
+                    microcode_trace,
+                    originals.attendant(self.devices),
                 )
             else:
                 from p6060.builtin import BuiltinSystem
 
-                self.system = BuiltinSystem(self.devices, memory, catalogue.INTRINSICS if intrinsics else ())
+                twins = catalogue.INTRINSICS if intrinsics else ()
+                self.system = BuiltinSystem(self.devices, memory or USUAL_MEMORY, twins, seed)
             on_failure.pop_all()
 
     @property
@@ -111,6 +121,11 @@ class Machine:
     def asking(self) -> bool:
         """Whether a program waits for a reply."""
         return self.system.state is State.INPUT
+
+    @property
+    def elapsed(self) -> float:
+        """The seconds that the real machine would have taken so far."""
+        return self.system.elapsed
 
     @property
     def notes(self) -> list[str]:

@@ -26,11 +26,12 @@ class MachineOptions:
     user: Path | None
     read_only: bool
     blank: bool
-    memory: int
+    memory: int | None
     no_intrinsics: bool
     original: Path | None
     rom: Path | None
     paper: Path | None
+    seed: int | None = None
 
     def __post_init__(self) -> None:
         if self.rom and not (self.system or self.original):
@@ -62,6 +63,7 @@ class MachineOptions:
                 original=self.original,
                 rom=self.rom,
                 microcode_trace=trace,
+                seed=self.seed,
             )
         except ValueError as error:
             raise Failure(error, Status.BAD_FILE) from None
@@ -113,10 +115,11 @@ machine_options = _together(
     click.option(
         "--memory",
         type=click.IntRange(8, 48),
-        default=32,
-        show_default=True,
         metavar="K",
-        help="User memory.",
+        help="User memory: 32 by default, or what an original system disk needs.",
+    ),
+    click.option(
+        "--seed", type=int, metavar="N", help="Make RANDOMIZE start elsewhere, the same for each N."
     ),
     click.option("--no-intrinsics", is_flag=True, help="Run every line in BASIC, none in numpy."),
     click.option(

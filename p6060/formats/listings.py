@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -96,8 +96,12 @@ def parse_listing(text: str, source: str) -> Program:
 
 def write_listing(program: Program) -> str:
     """What `parse_listing` turns back into the same program: LIST's spelling, unwrapped, in ASCII."""
-    lines = (with_codes(list_line(*line)) for line in program.lines.items())
-    return "".join(f"{_protect_case(line)}\n" for line in lines)
+    return write_lines(list_line(*line) for line in program.lines.items())
+
+
+def write_lines(lines: Iterable[str]) -> str:
+    """The same, from lines as LIST spells them."""
+    return "".join(f"{_protect_case(with_codes(line))}\n" for line in lines)
 
 
 def fold_case(line: str) -> str:

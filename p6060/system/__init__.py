@@ -52,6 +52,10 @@ class System(Protocol):
     def entered(self) -> str:
         """The line that END OF LINE or SUM last entered."""
 
+    @property
+    def elapsed(self) -> float:
+        """The real machine's seconds since power-on, without those that it has waited for a key."""
+
     def run(self, budget: float) -> Pause:
         """Take the pending keys, and work for about `budget` seconds of the real machine's time."""
 

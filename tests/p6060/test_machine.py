@@ -166,3 +166,24 @@ def test_a_line_that_is_too_long_is_never_cut(method, line):
 
 def test_blanks_past_the_last_column_are_no_loss():
     assert Machine(blank=True).run("10 PRINT 1".ljust(99), "  # " + "note " * 30, "20 END", "RUN") == " 1\n"
+
+
+def test_a_seed_moves_randomize_repeatably_and_nothing_else(p6060):
+    program = "10 PRINT RND\n20 RANDOMIZE\n30 PRINT RND;RND\n40 END\nRUN\n"
+    plain, first, again, second = (Machine(blank=True, seed=seed).run(program) for seed in (None, 0, 0, 2))
+    assert first == again == p6060("run", "--seed", 0, typed=program).stdout
+    assert len({plain, first, second}) == 3
+    assert len({paper.split()[0] for paper in (plain, first, second)}) == 1
+
+
+def test_the_original_system_takes_no_seed():
+    with pytest.raises(ValueError, match="only the built-in system"):
+        Machine(original=".", seed=1)
+
+
+def test_elapsed_counts_the_real_machines_time():
+    machine = Machine(blank=True)
+    machine.run("10 DELAY 600", "20 END")
+    before = machine.elapsed
+    machine.run("RUN")
+    assert machine.elapsed - before == pytest.approx(60, abs=9)
