@@ -87,7 +87,7 @@ class Guide:
         """In the language that is being spoken. It is cheap to ask again."""
         system, devices = self._system, self._devices
         grounds = (
-            (spoken(), tuple(self.faults), self.refusal, self._typed, self._replies.question),
+            (spoken(), tuple(self.faults), self.refusal, self._typed, self.question),
             (
                 system.state,
                 system.locked,
@@ -100,6 +100,11 @@ class Guide:
             text, aside = (naming_keys(each, self._key_names) for each in (advice.text, advice.aside))
             self._cached = grounds, advice._replace(text=text, aside=aside)
         return self._cached[1]
+
+    @property
+    def question(self) -> str:
+        """What a program is asking, even while an answer or a refusal hides it."""
+        return self._replies.question
 
     @property
     def remedy(self) -> str:
@@ -115,7 +120,7 @@ class Guide:
         return isinstance(key, FunctionKey) and self._system.function_keys[key.number - 1].endswith(":")
 
     def _advise(self) -> Advice:
-        state, question = self._system.state, self._replies.question
+        state, question = self._system.state, self.question
         if self.faults:
             return self._explain_fault()
         if self.refusal:

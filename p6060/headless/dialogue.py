@@ -73,7 +73,7 @@ class Dialogue:
         else:
             self._teletype.say(message, end="\n" if message else "")
             prompt = manual.PROMPTS[self._system.state]
-        return self._reader.read(prompt, before, after)
+        return self._reader.read(prompt, self._guide.question, before, after)
 
     def _obey(self, text: str, command: str, operand: str) -> None:
         state = self._system.state

@@ -57,8 +57,8 @@ class LineReader:
         )
         self._session.complete_while_typing = Condition(lambda: self._session.default_buffer.text[:1] == "/")
 
-    def read(self, prompt: str, before: str, after: str) -> str:
-        """Edit a line that starts as `before`, the cursor and `after`.
+    def read(self, prompt: str, question: str, before: str, after: str) -> str:
+        """Edit a line that starts as `before`, the cursor and `after`. The status bar explains `question`.
 
         Raises `EOFError` at Ctrl-D, `KeyboardInterrupt` at Ctrl-C, and whatever the watch does.
         """
@@ -66,7 +66,7 @@ class LineReader:
         return self._session.prompt(
             f"{prompt} ",
             default=Document(before + after, len(before)),
-            bottom_toolbar=self._status(prompt),
+            bottom_toolbar=self._status(question),
             pre_run=self._keep_watch,
         )
 
@@ -83,7 +83,7 @@ class LineReader:
 
         application.create_background_task(poll())
 
-    def _status(self, prompt: str) -> str:
+    def _status(self, question: str) -> str:
         system = self._machine.system
         lamps = "".join(
             f"[{lamp.value}] " for lamp in _SWITCH_LAMPS if lamp in self._machine.devices.console.lamps
@@ -93,7 +93,7 @@ class LineReader:
             for number, text in enumerate(system.function_keys, 1)
             if text
         )
-        hint = lamps + (gloss(prompt) or manual.HINTS[system.state])
+        hint = lamps + (gloss(question) or manual.HINTS[system.state])
         width = self._session.output.get_size().columns
         return "\n".join([*wrap(hint, width), *wrap(keys, width)])
 
