@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from basic.errors import Error
-from basic.syntax.forms import FORMS
+from basic.syntax.statements import STATEMENTS
 from p6060 import Machine
 from p6060.headless import transcript
 
@@ -20,10 +20,12 @@ def text_of(page):
 
 
 def examples():
+    """Each on a blank machine; but the walk-through is one sitting, at the shipped disks."""
     for page in PAGES:
         blocks = [block for language, block in FENCE.findall(text_of(page)) if language == "transcript"]
-        for number, block in enumerate(blocks, 1):
-            yield pytest.param(block.splitlines(), id=f"{page.name}-{number}")
+        is_sitting = page.name == "walk-through.md"
+        for number, block in enumerate(["".join(blocks)] if is_sitting else blocks, 1):
+            yield pytest.param(block.splitlines(), not is_sitting, id=f"{page.name}-{number}")
 
 
 def anchors(page):
@@ -31,10 +33,10 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("example", list(examples()))
-def test_example_is_what_the_machine_does(example):
+@pytest.mark.parametrize(("example", "blank"), list(examples()))
+def test_example_is_what_the_machine_does(example, blank):
     script = [line[2:] for line in example if line.startswith(">")]
-    with Machine(blank=True) as machine:
+    with Machine(blank=blank) as machine:
         assert list(transcript(machine, script)) == example
 
 
@@ -54,8 +56,17 @@ def test_every_error_is_listed_with_its_meaning():
     )
 
 
-def test_every_statement_is_described():
-    pages = [page for page in PAGES if page.name.startswith(("basic", "plotting"))]
-    reference = "".join(map(text_of, pages))
-    keywords = {re.match(r"[A-Z]+( [A-Z]+)*", form)[0] for form in FORMS.values()}
-    assert {keyword for keyword in keywords if not re.search(rf"(`|    ){keyword}\b", reference)} == set()
+def outline(syntax):
+    """The keywords and commas of a statement, without its operands and the parts that may be left out."""
+    syntax = re.sub(r"<(?!OFF)[^>]*>|,?…|\b[A-Za-z][a-z]*[0-9]?\$?(?![A-Za-z])", "", syntax)
+    while (shorter := re.sub(r"\[[^][]*]", "", syntax)) != syntax:
+        syntax = shorter
+    return re.findall(r"[A-Z]+|[,:;#]", syntax)
+
+
+def test_the_reference_gives_the_syntax_of_every_statement():
+    reference = "".join(text_of(page) for page in PAGES if page.name.startswith(("basic", "plotting")))
+    entries = re.findall(r"`([^`\n]+)`", reference) + re.findall(r"(?<=    )[A-Z](?:\S| (?! ))+", reference)
+    described = list(map(outline, entries))
+    described += [["FILES"] for entry in described if entry[:2] == ["FILES", ";"]]  # one operand, of many names
+    assert [row.form for row in STATEMENTS.values() if row.form and outline(row.form) not in described] == []
