@@ -24,8 +24,8 @@ def replace_file(path: Path, data: bytes, last_check: Callable[[], None] | None 
 def replacing(path: Path, last_check: Callable[[], None] | None = None) -> Iterator[BinaryIO]:
     """A file that takes the place of `path` if the block ends well, and `last_check` then raises nothing."""
     if path.exists() and not path.is_file():
-        with path.open("wb") as file:  # a device or a pipe must stay what it is
-            yield file
+        with path.open("wb") as device:  # or a pipe, which must stay what it is
+            yield device
         return
 
     def put_in_place(temporary: Path, target: Path) -> None:

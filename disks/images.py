@@ -32,6 +32,10 @@ class ImageFile:
     told: of the image when it is opened, and of any save that did more than replace it.
     """
 
+    container: Container
+    floppy: Floppy
+    _data: bytes  # the file as it was last read or written
+
     def __init__(self, path: Path, read_only: bool = False, new: Callable[[], Floppy] | None = None) -> None:
         self.path = path
         self.notes: list[str] = []

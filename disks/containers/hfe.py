@@ -62,7 +62,8 @@ def write(floppy: Floppy) -> bytes:
     sides = 2 if any(head for _, head in recorded) else 1
     blank = _stream("1" * 16 * fm.TRACK_BYTES)
     header = _HEADER.pack(_VERSION_1, cylinders, sides, _FM, _RATE, _RPM, _SHUGART, 1, 1)
-    table, blocks = b"", []
+    table = b""
+    blocks: list[bytes] = []
     for cylinder in range(cylinders):
         table += _ENTRY.pack(2 + len(blocks) // 2, 2 * len(blank))
         both = [recorded.get((cylinder, head), blank) for head in (0, 1)]

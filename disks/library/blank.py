@@ -66,5 +66,5 @@ def new_system_disk(volume: str = "SYSTEM", roomy: bool = False) -> Floppy:
 def has_our_labels(floppy: Floppy) -> bool:
     """Whether track 0 is, but for the volume's name, as we make it. A real floppy's has more in it."""
     numbers = [number for number in range(SECTORS_PER_TRACK) if number != labels.VOLUME_SECTOR]
-    ours = (new() for new in (new_user_disk, new_system_disk, lambda: new_system_disk(roomy=True)))
+    ours = (new_user_disk(), new_system_disk(), new_system_disk(roomy=True))
     return any(floppy.read_anyhow(numbers) == blank.read_all(numbers) for blank in ours)

@@ -38,7 +38,7 @@ def unreadable(floppy: Floppy) -> str:
     touched = _touched(floppy, faults) or "no file"
     if len(faults) > 1:
         return f"{counts} sectors, which touch {touched}"
-    track, index = divmod(*faults, SECTORS_PER_TRACK)
+    track, index = divmod(min(faults), SECTORS_PER_TRACK)
     return f"{counts} sector (track {track}, sector {index + 1}), which touches {touched}"
 
 

@@ -16,7 +16,17 @@ def mutated(data, generator):
     return bytes(data[: generator.choice(places)] if generator.random() < 0.05 else data)
 
 
-@pytest.mark.parametrize(("name", "count"), [("image", 150), ("library", 60), ("program", 400)])
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [
+        ("image", 150),
+        ("recording", 100),
+        ("archive", 150),
+        ("capture", 40),
+        ("library", 60),
+        ("program", 400),
+    ],
+)
 def test_a_reader_survives_mutations(name, count):
     harness, make_seeds = HARNESSES[name]
     generator, seeds = random.Random(name), make_seeds()

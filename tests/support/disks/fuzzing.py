@@ -1,12 +1,15 @@
-"""Harnesses for the three readers. Each takes any bytes, and raises only for a fault of ours.
+"""Harnesses for the readers. Each takes any bytes, and raises only for a fault of ours.
 
 `test_fuzzing.py` runs them briefly on seeded mutations. For a long run, install atheris and give
 
-    python -m tests.support.disks.fuzzing image|library|program CORPUS_FOLDER -max_total_time=600
+    python -m tests.support.disks.fuzzing HARNESS CORPUS_FOLDER -max_total_time=600
 """
 
+import struct
 import sys
 from contextlib import suppress
+from functools import cache
+from importlib import import_module
 from itertools import islice
 from pathlib import Path
 
@@ -15,9 +18,10 @@ from basic.syntax.lister import spell
 from basic.syntax.parser import parse_statement
 from basic.syntax.tree import Constant, walk
 from disks import check
-from disks.containers import Container, pack, raw, unpack
+from disks.containers import Container, fm, pack, raw, unpack
 from disks.errors import Damage, ImageError
 from disks.floppy import Floppy
+from disks.library.damage import condition
 from disks.library.files import Library
 from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL
 from disks.programs import decode_program, encode_program, recover_program
@@ -50,6 +54,57 @@ def image_seeds():
     packed = pack(floppy, Container.IMAGEDISK)
     dated = b"IMD 1.18: 15/03/1977 12:00:00\r\n" + packed[packed.index(b"\x1a") :]
     return [dated, samples.teledisk(floppy), samples.teledisk(floppy, True), floppy.to_bytes()[:2048]]
+
+
+def recording(data):
+    """Whatever is read from an HFE file has the same sectors when it is recorded again."""
+    with suppress(ImageError):
+        floppy = unpack(data)
+        assert unpack(pack(floppy, Container.IMAGEDISK)).tracks == floppy.tracks
+        for track in floppy.tracks[:2]:
+            if cells := fm.record(track.sectors):
+                assert fm.sectors_in(cells, 1) == track.sectors
+
+
+def recording_seeds():
+    floppy = samples.stocked(samples.small_disk())
+    floppy.sector(27).deleted, floppy.sector(28).bad, floppy.sector(29).data = True, True, None
+    plain = fm.record(floppy.tracks[1].sectors[:5])[: 16 * 1000]
+    doubled = "0".join(plain)
+    instructions = "11110001" "11110010" "00100100" "11110011" "00000011" "00000101" "11110100"  # fmt: skip
+    return [samples.hfe([plain, plain[5000:]]), samples.hfe([instructions + doubled], b"HXCHFEV3")]
+
+
+def archive_seeds():
+    inner = image_seeds()[0]
+    several = samples.zipped(
+        {"a/": b"", "README": b"Read me", "a/disk.imd": inner, "__MACOSX/._disk.imd": b"x"}
+    )
+    return [several, samples.zipped({"D": inner}, 0), *(pack(inner) * 2 for pack in samples.PACKERS.values())]
+
+
+def capture(data):
+    """`data` is a list of cuts and repeats, five bytes each, in a raw image. None of them goes unsaid."""
+    captured = bytearray(_sound_sectors())
+    for start in range(0, min(len(data), 40) - 4, 5):
+        how, place, length = data[start], *struct.unpack_from(">HH", data, start + 1)
+        unit = (1, 128, 128, _TRACK_0)[how & 3]
+        place, length = place * unit % (len(captured) + 1), min(length * unit, raw.SIZE)
+        piece = (b"", captured[place : place + length] * 2, data, bytes(2 * length))[how >> 2 & 3]
+        captured[place : place + length] = piece
+    with suppress(ImageError):
+        floppy = unpack(bytes(captured))
+        assert floppy.remarks or condition(floppy) or len(captured) == raw.SIZE
+        assert len(floppy.to_bytes()) == raw.SIZE
+
+
+def capture_seeds():
+    return [bytes([how, 5, place, 0, 1]) * 2 for how in (1, 3, 5, 7, 12) for place in (3, 100)]
+
+
+@cache
+def _sound_sectors():
+    return samples.stocked().to_bytes()
 
 
 def library(data):
@@ -149,6 +204,9 @@ def _list_and_run(body):
 
 HARNESSES = {
     "image": (image, image_seeds),
+    "recording": (recording, recording_seeds),
+    "archive": (image, archive_seeds),
+    "capture": (capture, capture_seeds),
     "library": (library, library_seeds),
     "program": (program, program_seeds),
 }
@@ -162,6 +220,8 @@ def main():
     corpus.mkdir(parents=True, exist_ok=True)
     for number, seed in enumerate(seeds()):
         (corpus / f"seed{number}").write_bytes(seed)
+    for name in ("archives", "hfe", "teledisk"):  # which the product imports only when it meets them
+        import_module(f"disks.containers.{name}")
     for name, module in list(sys.modules.items()):
         # Tracing the loops over all 2,002 sectors would take nine tenths of the time.
         if name.startswith(("disks.", "p6060.formats.exchange")) and name != "disks.floppy":

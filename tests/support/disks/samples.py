@@ -1,6 +1,10 @@
 """Floppies and images of our own making."""
 
+import gzip
+import io
+import lzma
 import struct
+import zipfile
 
 from basic.analysis.program import Program
 from basic.numbers.stored import encode, encode_single
@@ -59,6 +63,36 @@ def rename_anyhow(floppy, name, stored_name):
     library = Library(floppy)
     slot = library.directories[""].find(name)
     patch(floppy, library.areas.directories[""][0], 9 + 9 * slot.position, stored_name.ljust(6))
+
+
+def zipped(members, method=zipfile.ZIP_DEFLATED):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", method) as archive:
+        for name, data in members.items():
+            archive.writestr(zipfile.ZipInfo(name), data, method)
+    return file.getvalue()
+
+
+PACKERS = {
+    ".zip": lambda data: zipped({"disk.img": data}),
+    ".gz": lambda data: gzip.compress(data, 1, mtime=0),
+    ".xz": lambda data: lzma.compress(data, preset=0),
+}
+
+
+def hfe(turns, signature=b"HXCPICFE"):
+    """One side, from the cells of each track as a string of 0 and 1."""
+    table, blocks = b"", b""
+    for cells in turns:
+        stream = bytes(
+            int(cells[start : start + 8].ljust(8, "0")[::-1], 2) for start in range(0, len(cells), 8)
+        )
+        table += struct.pack("<HH", 2 + len(blocks) // 512, 2 * len(stream))
+        blocks += b"".join(
+            stream[start : start + 256].ljust(512, b"\0") for start in range(0, len(stream), 256)
+        )
+    header = signature + struct.pack("<4B2H2BH", 0, len(turns), 1, 2, 500, 0, 7, 1, 1)
+    return header.ljust(512, b"\xff") + table.ljust(512, b"\xff") + blocks
 
 
 def teledisk(floppy, compressed=False, comment=b"A note\0"):
