@@ -1,15 +1,13 @@
 """What can go wrong with a floppy. Refusals of the machine's own are plain `BasicError`s."""
 
-from basic.errors import BasicError
-
-DISK_FAULT = 151
+from basic.errors import BasicError, Error
 
 
 class Damage(BasicError):
     """A sector cannot be read, or does not hold what it should. `detail` says which and why."""
 
     def __init__(self, detail: str) -> None:
-        super().__init__(DISK_FAULT, detail)
+        super().__init__(Error.DISK_DAMAGED, detail)
 
 
 class ImageError(Exception):

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.errors import Damage
 
 TRACKS = 77
@@ -147,7 +147,7 @@ class Floppy:
     def transaction(self) -> Iterator[None]:
         """Undo all writes of the block if it raises. May be nested. Error 199 on a protected floppy."""
         if self.protection:
-            raise BasicError(199, f"the disk is write-protected: {self.protection}")
+            raise BasicError(Error.SECURED, f"the disk is write-protected: {self.protection}")
         outer, was_changed = self._undo, self.changed
         undo = self._undo = []
         try:

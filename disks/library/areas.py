@@ -4,7 +4,7 @@ import struct
 from dataclasses import dataclass
 from typing import Any
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.errors import Damage
 from disks.floppy import SECTORS, SECTORS_PER_TRACK, Floppy, place
 from disks.library import labels
@@ -39,7 +39,7 @@ def read_areas(floppy: Floppy) -> Areas:
         raise Damage(f"the library's label, in {place(labels.LIBRARY_LABEL_SECTOR)}, is {fault}")
     dataset = labels.dataset_at(floppy, labels.LIBRARY_LABEL_SECTOR)
     if not dataset or not dataset.sectors:
-        raise BasicError(184, "the disk has no library")
+        raise BasicError(Error.NO_LIBRARY, "the disk has no library")
     _, first, *counts, free_first, free_count = LIBRARY_HEADER.unpack_from(floppy.read(dataset.sectors[0]))
     directories = {}
     for sign, count in zip(SIGNS, counts, strict=True):

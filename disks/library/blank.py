@@ -1,6 +1,6 @@
 """The making of empty libraries and disks."""
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.floppy import SECTORS_PER_TRACK, Floppy
 from disks.library import labels
 from disks.library.areas import DATA_SECTORS, LIBRARY_HEADER
@@ -21,7 +21,7 @@ _FREE_LIST_SECTORS = 3
 def create_library(floppy: Floppy, directories: tuple[int, int, int] = STANDARD_DIRECTORIES) -> None:
     """LBCREATE: forget all files. A system disk keeps its system; any other disk becomes a user disk."""
     if sum(directories) > MOST_DIRECTORY_SECTORS:
-        raise BasicError(232)
+        raise BasicError(Error.DIRECTORY_TOO_LARGE)
     dataset = labels.dataset_at(floppy, labels.LIBRARY_LABEL_SECTOR)
     with floppy.transaction():
         if not dataset or len(dataset.sectors) <= 1 + MOST_DIRECTORY_SECTORS + _FREE_LIST_SECTORS:

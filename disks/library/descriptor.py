@@ -7,7 +7,8 @@ import struct
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
+from basic.syntax.limits import LAST_LINE
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE
 
@@ -16,7 +17,6 @@ PHANTOM, TEXT_LINE = 0x00, 0x3F  # classes; a phantom only keeps the label of a 
 END_OF_TEXT = b"\xfe"
 NAME_BLOCK_SIZE = 33
 SERVICE_MAP_SIZE = 16
-LAST_LINE = 9999
 
 _FLAGS = 0x3C
 _COUNTS = struct.Struct(">44x2H13B")
@@ -93,7 +93,7 @@ def pack_image(image: Image) -> bytes:
     tables = [b"".join(table) for table in image.tables]
     length = line_table + len(entries) * _LINE_ENTRY.size + sum(map(len, tables)) + SERVICE_MAP_SIZE
     if length > 0xFFFF:
-        raise BasicError(117, f"it takes {length:,} bytes, more than any P6060 has")
+        raise BasicError(Error.TOO_BIG, f"it takes {length:,} bytes, more than any P6060 has")
     data += b"".join(_LINE_ENTRY.pack(*entry) for entry in entries)
     starts = []
     for table in [*tables, image.service_map]:

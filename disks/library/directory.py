@@ -3,7 +3,7 @@
 import struct
 from typing import NamedTuple
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.floppy import Floppy
 from disks.library.header import pack_name, split_name, unpack_name
 
@@ -58,7 +58,7 @@ class Directory:
         deleted = [slot.position for slot in slots if slot.deleted]
         position = deleted[-1] if deleted else slots[-1].position + 1 if slots else 0
         if position == len(self.sectors) * SLOTS_PER_SECTOR:
-            raise BasicError(183, f"the library has places for {position} files")
+            raise BasicError(Error.DIRECTORY_FULL, f"the library has places for {position} files")
         return position
 
     def put(self, slot: Slot) -> None:

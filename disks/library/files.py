@@ -9,8 +9,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.numbers.stored import SINGLE_ZERO, WORD
+from basic.syntax.limits import FILE_NAME
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy, sectors_for
 from disks.library import labels, space
@@ -18,7 +19,6 @@ from disks.library.areas import PROTECTION_BITS, read_areas
 from disks.library.directory import Directory, Slot
 from disks.library.header import (
     DATA_KINDS,
-    NAME,
     NO_DATE,
     PROGRAM,
     RANDOM,
@@ -125,7 +125,7 @@ class Library:
             file = self._unsecured(name, DATA_KINDS)
             used = used if file.kind == SEQUENTIAL else file.size
             if used > file.size:
-                raise BasicError(84, f"{name} holds {file.size:,} bytes")
+                raise BasicError(Error.END_OF_FILE, f"{name} holds {file.size:,} bytes")
             file = replace(file, used=used, modified=date, is_picture=False)
             if not self._taken(but=file).isdisjoint(file.needed_sectors):
                 raise Damage(f"{name} is cross-linked: writing to it would damage another file")
@@ -154,7 +154,7 @@ class Library:
         with self.floppy.transaction():
             file = self._unsecured(name, DATA_KINDS)
             if sectors_for(size) < sectors_for(file.filled):
-                raise BasicError(189, f"{name} has {file.filled:,} bytes in use")
+                raise BasicError(Error.BELOW_USED_SIZE, f"{name} has {file.filled:,} bytes in use")
             keeps_date = file.kind == SEQUENTIAL and sectors_for(size) >= sectors_for(file.size)
             self._refit(file if keeps_date else replace(file, modified=date), size)
 
@@ -172,7 +172,7 @@ class Library:
             _require_kind(file, (PROGRAM, *DATA_KINDS))
             first_line = first_line if file.kind == PROGRAM else 0
             if file.secured_from is not None and first_line > file.secured_from:
-                raise BasicError(199, f"{name} is secured from an earlier line")
+                raise BasicError(Error.SECURED, f"{name} is secured from an earlier line")
             self._store_header(replace(file, secured_from=first_line))
 
     def set_open(self, name: str, is_open: bool) -> None:
@@ -197,7 +197,7 @@ class Library:
         slot = self._directory(name).find(name)
         if slot is None:
             self._directory(name).require_whole()
-            raise BasicError(187, f"there is no file {name}")
+            raise BasicError(Error.NOT_FOUND, f"there is no file {name}")
         return slot
 
     def _describe(self, slot: Slot) -> File:
@@ -217,20 +217,22 @@ class Library:
     def _unsecured(self, name: str, kinds: tuple[str, ...] = ()) -> File:
         file = self.file(name)
         if file.secured_from is not None:
-            raise BasicError(199, f"{name} is secured")
+            raise BasicError(Error.SECURED, f"{name} is secured")
         if kinds:
             _require_kind(file, kinds)
         return file
 
     def _require_new(self, name: str) -> None:
-        if not NAME.fullmatch(name):
-            raise BasicError(192, "a name is a capital letter and up to five more capitals or digits")
+        if not FILE_NAME.fullmatch(name):
+            raise BasicError(
+                Error.WRONG_CHARACTER, "a name is a capital letter and up to five more capitals or digits"
+            )
         if name in self:
-            raise BasicError(186, f"there is a file {name} already")
+            raise BasicError(Error.FILE_EXISTS, f"there is a file {name} already")
 
     def _require_unprotected(self, name: str) -> None:
         if self.is_protected(split_name(name)[0]):
-            raise BasicError(200, f"the library of {name} is protected")
+            raise BasicError(Error.LIBRARY_PROTECTED, f"the library of {name} is protected")
 
     def _store_header(self, file: File) -> None:
         self.floppy.write(file.extents[0][0], pack_header(file))
@@ -292,4 +294,4 @@ class Library:
 
 def _require_kind(file: File, kinds: tuple[str, ...]) -> None:
     if file.kind not in kinds:
-        raise BasicError(207, f"{file.name} is of type {file.kind}")
+        raise BasicError(Error.WRONG_FILE_TYPE, f"{file.name} is of type {file.kind}")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Self
 
+from basic.syntax.limits import FILE_NAME, NAME_LENGTH
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, SECTORS, sectors_for
 from disks.library.space import MOST_EXTENTS, Run
@@ -13,7 +14,6 @@ from disks.library.space import MOST_EXTENTS, Run
 PROGRAM, TEXT, SEQUENTIAL, RANDOM, ZEROED = "PTSRZ"
 DATA_KINDS = (SEQUENTIAL, RANDOM, ZEROED)
 SIGNS = ("*", "+", "")  # of the package, common and user libraries, in their order on the disk
-NAME = re.compile(r"[*+]?[A-Z][A-Z0-9]{0,5}")
 NO_DATE = " " * 6
 
 _CLOSED, _OPEN = 0xC6, 0xC7
@@ -69,8 +69,13 @@ def split_name(name: str) -> tuple[str, str]:
     return (name[0], name[1:]) if name.startswith(("*", "+")) else ("", name)
 
 
+def is_storable(name: str) -> bool:
+    """Whether a user could give the name, or it is that of a system's own file, which begins with @ or ^."""
+    return bool(FILE_NAME.fullmatch(re.sub(r"^([*+]?)[@^]", r"\1A", name)))
+
+
 def pack_name(bare_name: str) -> bytes:
-    return bare_name.encode("latin-1").ljust(6)
+    return bare_name.encode("latin-1").ljust(NAME_LENGTH)
 
 
 def unpack_name(stored: bytes) -> str:

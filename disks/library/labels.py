@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.floppy import SECTOR_SIZE, SECTORS_PER_TRACK, Floppy
 
 VOLUME_SECTOR = 6
@@ -56,9 +56,9 @@ def write_dataset(floppy: Floppy, name: str, data: bytes) -> None:
     """Fill a dataset with `data`, then zeros."""
     dataset = _named(floppy, name)
     if not dataset:
-        raise BasicError(187, f"the disk has no dataset {name}")
+        raise BasicError(Error.NOT_FOUND, f"the disk has no dataset {name}")
     if len(data) > len(dataset.sectors) * SECTOR_SIZE:
-        raise BasicError(188, f"the dataset {name} is full")
+        raise BasicError(Error.DISK_FULL, f"the dataset {name} is full")
     with floppy.transaction():
         floppy.write_all(dataset.sectors, data)
 

@@ -4,7 +4,6 @@ PURGE and LBCREATE leave a file's sectors as they are, so its header survives un
 Such an orphan may have been overwritten in part, and only its contents can tell.
 """
 
-import re
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,9 +12,7 @@ from basic.errors import BasicError
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy
 from disks.library.files import Library
-from disks.library.header import HEADER_MARK, File, unpack_header
-
-_PLAUSIBLE_NAME = re.compile(r"[@^A-Z][A-Z0-9]{0,5}")
+from disks.library.header import HEADER_MARK, File, is_storable, unpack_header
 
 
 class Remains(NamedTuple):
@@ -62,7 +59,7 @@ def orphans(floppy: Floppy) -> list[Remains]:
 def _header_at(floppy: Floppy, number: int) -> File | None:
     with suppress(Damage):
         file = unpack_header(floppy.read_anyhow([number]))
-        if _PLAUSIBLE_NAME.fullmatch(file.name) and "A" <= file.kind <= "Z":
+        if is_storable(file.name) and "A" <= file.kind <= "Z":
             if file.extents and file.extents[0][0] == number:
                 return file
             # PURGE has wiped the extents, or the file was copied here whole. Most files are in one piece.

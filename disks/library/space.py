@@ -3,7 +3,7 @@
 import struct
 from collections.abc import Iterable
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, SECTORS
 
@@ -37,7 +37,7 @@ def unpack_free_list(data: bytes) -> tuple[int, list[Run]]:
 def pack_free_list(free: set[int], sector_count: int) -> bytes:
     runs = _longest_first(free)
     if _PAIR.size * (len(runs) + 1) > sector_count * SECTOR_SIZE:
-        raise BasicError(202, "the free space would be in more pieces than the disk can record")
+        raise BasicError(Error.FRAGMENTED, "the free space would be in more pieces than the disk can record")
     return b"".join(_PAIR.pack(*pair) for pair in [(len(free), len(runs)), *runs])
 
 
@@ -45,7 +45,7 @@ def choose(free: set[int], count: int) -> list[int]:
     """The front of the shortest run that is long enough; failing that, the longest whole, and so on."""
     if count > len(free):
         needed, left = count * SECTOR_SIZE, len(free) * SECTOR_SIZE
-        raise BasicError(188, f"{needed:,} bytes are needed, and {left:,} are free")
+        raise BasicError(Error.DISK_FULL, f"{needed:,} bytes are needed, and {left:,} are free")
     runs = _longest_first(free)
     chosen: list[int] = []
     while (missing := count - len(chosen)) > 0:
@@ -58,7 +58,9 @@ def choose(free: set[int], count: int) -> list[int]:
 def extents_of(sectors: list[int]) -> tuple[Run, ...]:
     runs = runs_of(sectors)
     if len(runs) > MOST_EXTENTS:
-        raise BasicError(202, f"the file would be in {len(runs)} pieces, and {MOST_EXTENTS} are allowed")
+        raise BasicError(
+            Error.FRAGMENTED, f"the file would be in {len(runs)} pieces, and {MOST_EXTENTS} are allowed"
+        )
     return tuple(runs)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from basic.analysis.program import Program
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.syntax.tree import (
     Action,
     Array,
@@ -54,7 +54,7 @@ def encode_program(program: Program, messages: int | None = None) -> bytes:
         try:
             encoder.add(number, statement)
         except (ValueError, IndexError):
-            raise BasicError(213, f"line {number} is too long to be stored") from None
+            raise BasicError(Error.LINE_TOO_LONG, f"line {number} is too long to be stored") from None
     return descriptor.pack_image(encoder.image(program, op.MESSAGE_FLAGS[messages]))
 
 
@@ -70,7 +70,9 @@ class _Encoder:
 
     def add(self, number: int, statement: Statement) -> None:
         enclosing = self._enclosing
-        self._writer.slots = self._name_blocks[enclosing.number - 1][1] if enclosing else Table(0, 0)
+        self._writer.slots = (
+            self._name_blocks[enclosing.number - 1][1] if enclosing else Table(0, Error.MALFORMED)
+        )
         if isinstance(statement, Verbatim) and not statement.name:
             line_class, code = TEXT_LINE, pack_line(number, " " + statement.text)
         else:
@@ -181,7 +183,7 @@ class _Encoder:
             NameBlock(statement.parameters, statement.locals),
             statement.parameters + statement.locals,
         )
-        writer.slots = Table(len(names), 109)
+        writer.slots = Table(len(names), Error.MALFORMED)
         for slot in names:
             writer.slots.mention(slot, uses=0)
         self._name_blocks.append((block, writer.slots))
@@ -213,7 +215,7 @@ class _Encoder:
                 groups = enumerate(_groups(action.name, computed))
                 code = (self._group(coding, group, stored, bool(index)) for index, group in groups)
                 return coding.line_class, b"".join(code)
-        raise BasicError(113, f"{action.name} has no stored form with these operands")
+        raise BasicError(Error.SYNTAX, f"{action.name} has no stored form with these operands")
 
     def _group(
         self, coding: op.Coding, computed: list[Expression | Array], stored: Sequence[Operand], is_later: bool

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from typing import Generic, TypeVar
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from basic.syntax.tree import (
     Array,
     Binary,
@@ -28,7 +28,7 @@ Name = TypeVar("Name", bound=Hashable)
 class Table(Generic[Name]):
     """Names in order of first mention. One too many is the given error."""
 
-    def __init__(self, capacity: int, error: int) -> None:
+    def __init__(self, capacity: int, error: Error) -> None:
         self.places: dict[Name, int] = {}
         self.uses: Counter[Name] = Counter()
         self._capacity = capacity
@@ -47,12 +47,12 @@ class Table(Generic[Name]):
 
 class ExpressionWriter:
     def __init__(self) -> None:
-        self.numeric_variables = Table[str](len(op.NUMERIC_VARIABLES), 112)
-        self.string_variables = Table[str](255, 112)
-        self.numeric_arrays = Table[ArrayName](len(op.NUMERIC_ELEMENTS), 49)
-        self.string_arrays = Table[ArrayName](op.RESHAPED, 49)
-        self.labels = Table[int | str](255, 111)  # of lines and functions alike
-        self.slots = Table[str](0, 0)  # the parameters and locals that the present line sees
+        self.numeric_variables = Table[str](len(op.NUMERIC_VARIABLES), Error.TOO_MANY_VARIABLES)
+        self.string_variables = Table[str](255, Error.TOO_MANY_VARIABLES)
+        self.numeric_arrays = Table[ArrayName](len(op.NUMERIC_ELEMENTS), Error.TWO_RANKS)
+        self.string_arrays = Table[ArrayName](op.RESHAPED, Error.TWO_RANKS)
+        self.labels = Table[int | str](255, Error.TOO_MANY_LABELS)  # of lines and functions alike
+        self.slots = Table[str](0, Error.MALFORMED)  # the parameters and locals that the present line sees
         self.whole_array_rank = 2
 
     def label(self, target: int | str, uses: int = 1) -> int:

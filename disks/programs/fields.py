@@ -4,9 +4,10 @@ from collections import deque
 from collections.abc import Callable, Mapping
 
 from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
+from basic.syntax.limits import FILE_NAME
 from basic.syntax.tree import LineNumber, Literal, Operand
 from disks.cursor import Cursor
-from disks.library.header import NAME, pack_name, split_name, unpack_name
+from disks.library.header import pack_name, split_name, unpack_name
 from disks.programs import opcodes as op
 
 FLAG = 0x80  # in a count of operands
@@ -102,6 +103,6 @@ def _pack_file(name: str) -> bytes:
 
 def _unpack_file(stored: bytes) -> str:
     name = unpack_name(stored).removeprefix(" ")
-    if not NAME.fullmatch(name):
+    if not FILE_NAME.fullmatch(name):
         raise Mismatch
     return name

@@ -14,7 +14,8 @@ from typing import Any
 
 import click
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
+from basic.syntax.limits import FILE_NAME
 from disks import check as checking
 from disks import images
 from disks.containers import Container
@@ -22,7 +23,7 @@ from disks.errors import Damage
 from disks.floppy import Floppy
 from disks.library import blank, labels
 from disks.library.files import Library
-from disks.library.header import DATA_KINDS, NAME, PROGRAM, File
+from disks.library.header import DATA_KINDS, PROGRAM, File
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import FILE
 from p6060.formats import exchange
@@ -162,7 +163,7 @@ def put(
     NAME is FILE's own unless it is given. Begin it with * for the package library, or + for the common one.
     """
     name = name.upper() if name else machine_name(file)
-    if not NAME.fullmatch(name):
+    if not FILE_NAME.fullmatch(name):
         rule = "a letter and up to five more letters or digits"
         raise click.UsageError(f"{quoted(name)} is not a name on the machine: give as NAME {rule}.")
     form = form or exchange.format_named_by(file)
@@ -176,7 +177,7 @@ def put(
     today = time.strftime("%d%m%y")
     with _changing(image) as library:
         if name in library and not force:
-            raise BasicError(186, f"there is a file {name} already; add --force to replace it")
+            raise BasicError(Error.FILE_EXISTS, f"there is a file {name} already; add --force to replace it")
         library.overwrite(replace(described, name=name, created=today, modified=today), body)
 
 
@@ -253,7 +254,7 @@ def _name_in(library: Library, typed: str) -> str:
     name = without_codes(typed)
     name = name if name in library else name.upper()
     if name not in library and (signed := [sign + name for sign in "*+" if sign + name in library]):
-        raise BasicError(187, f"there is no file {name}; did you mean '{signed[0]}'?")
+        raise BasicError(Error.NOT_FOUND, f"there is no file {name}; did you mean '{signed[0]}'?")
     return name
 
 

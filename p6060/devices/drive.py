@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.floppy import Floppy
 from disks.images import ImageFile
 from disks.library.damage import condition
@@ -72,7 +72,7 @@ class Drive:
     def library(self) -> Library:
         """Error 201 if the drive is empty, 184 if the disk has no library."""
         if self.floppy is None:
-            raise BasicError(201, "the drive is empty")
+            raise BasicError(Error.NO_DISK, "the drive is empty")
         self.activity += 1
         return Library(self.floppy)
 

@@ -5,7 +5,7 @@ All that comes out as text is printable ASCII, with `{xHH}` for any other code o
 
 from pathlib import Path
 
-from basic.errors import BasicError
+from basic.errors import BasicError, Error
 from disks.library.header import DATA_KINDS, PROGRAM, TEXT, File
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program
@@ -69,5 +69,7 @@ def import_file(
 
 def _fitted(kind: str, body: bytes, size: int | None) -> tuple[File, bytes]:
     if size is not None and size < len(body):
-        raise BasicError(189, f"the data take {len(body):,} bytes, more than the file's size of {size:,}")
+        raise BasicError(
+            Error.BELOW_USED_SIZE, f"the data take {len(body):,} bytes, more than the file's size of {size:,}"
+        )
     return File("", kind).holding(len(body), size or 1), body

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from basic.syntax.limits import LAST_LINE
 from basic.syntax.lister import WIDTH
-from disks.library.descriptor import LAST_LINE
 from p6060.formats.listings import LARGEST_PROGRAM, fault_report, require_short, rows_of
 from p6060.formats.textfiles import (
     TextFileError,
