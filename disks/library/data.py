@@ -38,6 +38,7 @@ def decode_items(file: File, body: bytes) -> list[Item]:
     body += bytes(-len(body) % WORD)
     items: list[Item] = []
     singles: dict[bytes, Item] = {UNASSIGNED: None}  # most large files are a few words, repeated
+    is_a_stream = file.kind == SEQUENTIAL and not file.is_picture  # whose padding is junk, and nothing else
     offset = 0
     while offset < len(body):
         word = body[offset : offset + WORD]
@@ -47,7 +48,7 @@ def decode_items(file: File, body: bytes) -> list[Item]:
             item, offset = _item_at(body, offset)
             if isinstance(item, Single):
                 singles[word] = item
-        items.append(item.text if isinstance(item, Padded) and file.kind == SEQUENTIAL else item)
+        items.append(item.text if isinstance(item, Padded) and is_a_stream else item)
     while file.kind == RANDOM and items and items[-1] is None:
         items.pop()
     return items

@@ -11,7 +11,6 @@ from dataclasses import replace
 
 from basic.errors import BasicError, Error
 from basic.numbers.stored import SINGLE_ZERO, WORD
-from basic.syntax.limits import FILE_NAME
 from disks.errors import Damage
 from disks.floppy import SECTOR_SIZE, Floppy, sectors_for
 from disks.library import labels, space
@@ -26,6 +25,7 @@ from disks.library.header import (
     SIGNS,
     ZEROED,
     File,
+    is_storable,
     pack_header,
     split_name,
     unpack_header,
@@ -223,7 +223,7 @@ class Library:
         return file
 
     def _require_new(self, name: str) -> None:
-        if not FILE_NAME.fullmatch(name):
+        if not is_storable(name):
             raise BasicError(
                 Error.WRONG_CHARACTER, "a name is a capital letter and up to five more capitals or digits"
             )

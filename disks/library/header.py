@@ -103,7 +103,7 @@ def unpack_header(sector: bytes) -> File:
         used=max(0, (used_sectors - 2) * SECTOR_SIZE + last_bytes),
         created=sector[_CREATED].decode("latin-1"),
         modified=sector[_MODIFIED].decode("latin-1"),
-        code=sector[_CODE].decode("latin-1").strip(" \0"),
+        code=_code_in(sector),
         secured_from=secured_from,
         is_open=mark == _OPEN,
         is_picture=is_picture,
@@ -129,7 +129,10 @@ def pack_header(file: File) -> bytes:
     )
     sector[_CREATED] = file.created.encode("latin-1").ljust(6)[:6]
     sector[_MODIFIED] = file.modified.encode("latin-1").ljust(6)[:6]
+    if file.code != _code_in(sector):
+        sector[_CODE] = file.code.encode("latin-1").ljust(8)[:8]
     if file.is_picture:
+        sector[_MARKS] = _PICTURE
         return bytes(sector)
     if sector[_MARKS] == _PICTURE:
         sector[_MARKS] = _NEW_HEADER[_MARKS]
@@ -143,3 +146,7 @@ def pack_header(file: File) -> bytes:
         sector[_SECURED] = 1
         sector[_SECURED_FROM] = file.secured_from.to_bytes(2)
     return bytes(sector)
+
+
+def _code_in(sector: bytes | bytearray) -> str:
+    return sector[_CODE].decode("latin-1").strip(" \0")

@@ -1,6 +1,7 @@
 """The files of a floppy as files of the host, and back.
 
-All that comes out as text is printable ASCII, with `{xHH}` for any other code of the machine.
+All that comes out as text is printable ASCII, with `{xHH}` for any other code of the machine. It may import
+`disks`, `basic` and the rest of `formats`.
 """
 
 from pathlib import Path
@@ -11,6 +12,7 @@ from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program
 from p6060.formats.exchange import data_csv, data_json, numbered_text
 from p6060.formats.exchange.data import MOST_BYTES, Data
+from p6060.formats.exchange.reading import Reading
 from p6060.formats.listings import is_listing, read_program, write_listing
 from p6060.formats.textfiles import TextFileError, read_text
 
@@ -46,16 +48,17 @@ def export_file(file: File, body: bytes, form: str) -> bytes:
 
 
 def import_file(
-    path: Path, form: str, kind: str | None = None, size: int | None = None
+    path: Path, form: str, kind: str | None, size: int | None, reading: Reading, messages: int | None = None
 ) -> tuple[File, bytes]:
     """A file without a name or dates, and its body. `kind` and `size` override those in the data."""
     match form:
         case "listing":
-            return _fitted(PROGRAM, encode_program(read_program(path)), size)
+            return _fitted(PROGRAM, encode_program(read_program(path), messages), size)
         case "text":
-            return _fitted(TEXT, encode_text(numbered_text.read(read_text(path), str(path))), size)
+            return _fitted(TEXT, encode_text(numbered_text.read(read_text(path), str(path), reading)), size)
         case "json" | "csv":
-            data = (data_json if form == "json" else data_csv).read(read_text(path), str(path))
+            text, source = read_text(path), str(path)
+            data = data_json.read(text, source) if form == "json" else data_csv.read(text, source, reading)
             return _fitted(kind or data.kind, data.body, data.size if size is None else size)
     assert kind
     with path.open("rb") as file:

@@ -81,7 +81,8 @@ def items_of(entries: Iterable[Entry]) -> list[Item]:
 
 def require_few(text: str, separators: str, source: str) -> None:
     """Refuse at a glance a text of millions of tiny items, which would take long and much memory to split."""
-    if sum(map(text.count, separators)) > 2 * MOST_BYTES:
+    most = 2 * MOST_BYTES
+    if sum(map(text.count, separators)) > most or len(text.split(maxsplit=most)) > most:
         raise TextFileError(f"{source}: {_TOO_MUCH}")
 
 

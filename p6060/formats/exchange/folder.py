@@ -15,8 +15,9 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT, File
 from disks.library.texts import recover_text
 from disks.programs import recover_program
-from p6060.formats.exchange import SUFFIXES, export_file, formats_for, numbered_text
+from p6060.formats.exchange import SUFFIXES, export_file, formats_for, manifest, numbered_text
 from p6060.formats.exchange.data import MOST_BYTES
+from p6060.formats.exchange.manifest import Record, digest_of
 from p6060.formats.exchange.names import host_name
 from p6060.formats.listings import write_listing
 
@@ -28,6 +29,7 @@ class Export(NamedTuple):
     path: PurePath  # within the folder
     contents: bytes | None  # None if the file cannot be read
     note: str = ""
+    record: Record | None = None  # for the manifest, if the file is whole
 
 
 def all_files(library: Library, preferred: str | None) -> Iterator[Export]:
@@ -40,9 +42,16 @@ def all_files(library: Library, preferred: str | None) -> Iterator[Export]:
         seen[stem] += 1
         path = PurePath(f"{stem}{f'.{seen[stem]}' * (seen[stem] > 1)}{SUFFIXES[form]}")
         try:
-            yield Export(file.name, path, export_file(file, library.body(file), form))
+            yield exported(library, file, path, form)
         except Damage as damage:
             yield Export(file.name, path, None, damage.detail)
+
+
+def exported(library: Library, file: File, path: PurePath, form: str) -> Export:
+    """`Damage` if the file cannot be read."""
+    body = library.body(file)
+    contents = export_file(file, body, form)
+    return Export(file.name, path, contents, record=Record.of(file, body, digest_of(contents)))
 
 
 def salvaged_files(floppy: Floppy, preferred: str | None) -> Iterator[Export]:
@@ -61,6 +70,17 @@ def salvaged_files(floppy: Floppy, preferred: str | None) -> Iterator[Export]:
             ]
             path = PurePath(f"{host_name(file.name)}.{remains.header_sector}{SUFFIXES[form]}")
             yield Export(file.name, path, contents, "; ".join(note for note in notes if note))
+
+
+def write_export(export: Export, folder: Path, force: bool) -> None:
+    """Write a file, and its record in the manifest beside it. `Damage` if it could not be read."""
+    if export.contents is None:
+        raise Damage(export.note)
+    path = folder / export.path
+    records = manifest.read(path.parent) if export.record else {}
+    write_new(path, export.contents, force)
+    if export.record and records.get(path.name) != export.record:
+        manifest.write(path.parent, records | {path.name: export.record})
 
 
 def write_new(path: Path, contents: bytes, force: bool) -> None:
