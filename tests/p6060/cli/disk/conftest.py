@@ -1,0 +1,1 @@
+from tests.support.disks.fixtures import disk, image  # noqa: F401
