@@ -91,4 +91,4 @@ def _losses(floppy: Floppy, container: Container, image: Path) -> Iterator[str]:
         if any(sector.data and sector.data not in held for sector in track.sectors)
     ]
     if lacking:
-        yield f"only an .imd has a place for all sectors of {image}: some of track {some(lacking)} are left out"
+        yield f"only an .imd can hold all of {image}: sectors of track {some(lacking)} are left out"

@@ -53,6 +53,21 @@ def test_teledisk_is_read_with_its_marks_and_is_write_protected(compressed):
     assert found.comment == b"A note\r\n" and "only be read" in found.protection
 
 
+def test_a_stray_sector_of_another_size_decides_nothing_and_is_kept():
+    floppy = samples.stocked(samples.small_disk())
+    floppy.tracks[1].sectors.insert(0, Sector(1, 0, 1, bytes(range(256))))
+    for found in (unpack(samples.teledisk(floppy)), unpack(pack(floppy, Container.IMAGEDISK))):
+        assert found.tracks == floppy.tracks and len(found.track(1)) == 26
+        assert len(Library(found).files()) == 5
+
+
+@pytest.mark.parametrize("mark", [4, 3], ids=["twice n", "2 to the n"])
+def test_the_crc_decides_how_long_teledisks_patterns_are(mark):
+    floppy = Floppy([Track(0, 0, [Sector(0, 0, 1, b"ABCDEFGH" * 8 + bytes(range(64)))])])
+    block = bytes([2, mark, 8]) + b"ABCDEFGH" + bytes([0, 64, *range(64)])
+    assert unpack(samples.teledisk(floppy, block_of=lambda _: block)).tracks == floppy.tracks
+
+
 @pytest.mark.parametrize("container", [Container.RAW, Container.IMAGEDISK])
 def test_an_image_that_is_cut_short_gives_what_it_has_and_is_write_protected(container):
     data = pack(Floppy.from_bytes(samples.stocked().to_bytes()), container)

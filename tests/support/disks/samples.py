@@ -95,16 +95,19 @@ def hfe(turns, signature=b"HXCPICFE"):
     return header.ljust(512, b"\xff") + table.ljust(512, b"\xff") + blocks
 
 
-def teledisk(floppy, compressed=False, comment=b"A note\0"):
+def teledisk(floppy, compressed=False, comment=b"A note\0", block_of=None):
     """It uses each of the three ways to store a sector."""
     body = struct.pack("<HH6x", 0, len(comment)) + comment
     for track in floppy.tracks:
         body += bytes([len(track.sectors), track.cylinder, 0x80, 0])
         for sector in track.sectors:
+            size_code = len(sector.data or b"") // 256
             flags = 0x02 * sector.bad | 0x04 * sector.deleted | 0x20 * (sector.data is None)
-            body += bytes([sector.cylinder, 0, sector.number, 0, flags, _crc(sector.data or b"") & 0xFF])
+            body += bytes(
+                [sector.cylinder, 0, sector.number, size_code, flags, _crc(sector.data or b"") & 0xFF]
+            )
             if sector.data is not None:
-                block = _teledisk_block(sector.data)
+                block = (block_of or _teledisk_block)(sector.data)
                 body += struct.pack("<H", len(block)) + block
     header = (b"td" if compressed else b"TD") + bytes([0, 0, 21, 0x82, 5, 0x80, 0, 1])
     return header + struct.pack("<H", _crc(header)) + (_huffman if compressed else bytes)(body + b"\xff")

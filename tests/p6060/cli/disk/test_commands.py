@@ -1,4 +1,3 @@
-import json
 from pathlib import Path
 
 import pytest
@@ -9,18 +8,7 @@ from disks.library.header import TEXT
 from disks.library.texts import encode_text
 from p6060 import Machine
 from tests.support.disks import samples
-
-
-def catalogue(disk, image):
-    return {entry["name"]: entry for entry in json.loads(disk("ls", "--json", image).stdout)}
-
-
-def files_under(folder):
-    return {
-        path.relative_to(folder).as_posix(): path.read_bytes()
-        for path in Path(folder).rglob("*")
-        if path.is_file()
-    }
+from tests.support.disks.contents import catalogue, files_under
 
 
 @pytest.mark.parametrize("name", ["new.img", "NEW.IMD"])
@@ -73,27 +61,12 @@ def test_all_files_come_out_and_go_back(disk, image, form):
 
 
 @pytest.mark.parametrize(
-    ("text", "stored"),
-    [
-        ("Dear Sir,\n\n  perché\n", "0010 Dear Sir,\n0020\n0030   perche'\n"),
-        ("5 one\n\n0030123\n40\n", "0005 one\n0030123\n0040\n"),
-        ("3 pears\n2 apples\n", "0010 3 pears\n0020 2 apples\n"),
-        ("1.5\n2.5\n", "0010 1.5\n0020 2.5\n"),
-    ],
-)
-def test_a_text_keeps_its_numbers_or_is_given_some(disk, image, text, stored):
-    Path("t.txt").write_text(text, "utf-8")
-    disk("put", image, "t.txt")
-    assert disk("get", image, "T").stdout == stored
-
-
-@pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
         ("new disk.imd", 2, "exists already"),
         ("new x.td0", 2, "only be read"),
         ("new x.img --volume toolong", 2, "six letters"),
-        ("convert disk.imd disk.imd", 2, "exists already"),
+        ("convert disk.imd hello.bas", 2, "exists already"),
         ("ls none.img", 2, "none.img: No such file"),
         ("ls hello.bas", 2, "not a floppy image"),
         ("get disk.imd", 2, "NAME of a file or --all"),
@@ -127,7 +100,7 @@ def test_a_refusal_names_its_cause_and_changes_nothing(disk, image, arguments, s
         Path(name).write_text(text)
     before = files_under(".")
     assert message in disk(*arguments.split(), status=status).stderr
-    assert {name: data for name, data in files_under(".").items() if not name.endswith(".lock")} == before
+    assert files_under(".") == before
 
 
 def test_get_all_copies_the_rest_when_a_file_is_damaged(disk):

@@ -72,7 +72,7 @@ def test_csv_as_spreadsheets_save_it(text):
         ("v.json", '[0.29999999999999999, "città", 1e3]'),
         ("v.json", '[[0.3, "città"], [1000]]'),
         ("v.csv", "0.3,città\n1000\n"),
-        ("v.csv", "0,3;città\n1000;\n"),
+        ("v.csv", "0,3;città\n1000\n"),
     ],
 )
 def test_a_program_reads_plain_values(disk, image, name, text):
