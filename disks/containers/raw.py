@@ -89,11 +89,11 @@ def _arrangements(data: bytes) -> Iterator[_Arrangement]:
             yield _Arrangement(header, [b"".join(side) for side in sides])
 
 
-def _anchors_in_place(side: bytes) -> tuple[int, int]:
-    """Those of track 0, which count most: a sector doubled after them is no header. Then all of them."""
+def _anchors_in_place(side: bytes) -> tuple[bool, int, int]:
+    """The first labels count most, since a sector that is doubled after them is no header."""
     in_place = [number for position, number in _anchors(split_sectors(side[:SIZE])) if position == number]
     has_a_dataset = side.startswith(_LABEL_MARKS, (_VOLUME_SECTOR + 1) * SECTOR_SIZE)
-    return has_a_dataset + sum(number < SECTORS_PER_TRACK for number in in_place), len(in_place)
+    return _VOLUME_SECTOR in in_place, has_a_dataset + (_LIBRARY_LABEL_SECTOR in in_place), len(in_place)
 
 
 def _anchors(sectors: list[bytes]) -> Iterator[_Anchor]:

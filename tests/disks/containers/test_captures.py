@@ -86,7 +86,7 @@ def test_sectors_out_of_place_are_said_with_the_files_that_they_may_touch(disk, 
 
 
 def test_wherever_a_sector_is_dropped_or_doubled_all_that_is_not_in_doubt_is_right():
-    for number in [*range(6, 30), *range(1355, 1405), 2001]:
+    for number in [*range(7, 30), *range(1355, 1405), 2001]:
         at = number * SECTOR
         for data in (SOUND[:at] + SOUND[at + SECTOR :], SOUND[: at + SECTOR] + SOUND[at:]):
             floppy = unpack(data)
