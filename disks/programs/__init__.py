@@ -1,6 +1,7 @@
 """Programs in the original's compiled form: postfix code for each line, and tables of names and labels.
 
-`opcodes` has the code of every statement as data; `decoder` and `encoder` follow it in either direction.
+`statements` has a row for each statement, and `opcodes` the rest of the code; `decoder` and `encoder` follow
+them in either direction. It may import `library`, the modules below that, and the package `basic`.
 """
 
 from disks.programs.decoder import decode_program, message_setting, recover_program

@@ -7,6 +7,7 @@ statements are checked as they are built, which is fast; the parser itself judge
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
+from basic.analysis.footprint import Mentions
 from basic.analysis.program import Program
 from basic.errors import EntryError
 from basic.syntax.expressions import MOST_OPERANDS
@@ -33,9 +34,9 @@ from basic.syntax.tree import (
 from disks.cursor import Cursor
 from disks.errors import Damage
 from disks.library.descriptor import (
-    END_OF_TEXT,
     IS_TEXT,
     PHANTOM,
+    SERVICE_MAP_SIZE,
     TEXT_LINE,
     Image,
     Line,
@@ -47,13 +48,16 @@ from disks.programs import opcodes as op
 from disks.programs.expression_reader import ExpressionReader, require
 from disks.programs.fields import FLAG, Mismatch, read_field
 from disks.programs.operand_types import NUMERIC, STRINGS, VALUES, fits_form
+from disks.programs.statements import CODINGS, DECLARATION_CLASSES, Coding
 from disks.programs.symbols import NameBlock, unpack_name_block
 
 _NONSENSE = (ValueError, LookupError, EOFError, EntryError)
-_VERBATIM_NAMES = {line_class: name for name, line_class in op.VERBATIM_CLASSES.items()}
+_ALL_CODINGS = [coding for codings in CODINGS.values() for coding in codings]
+_VERBATIM = {each.row.line_class: each for each in _ALL_CODINGS if {"text", "trimmed"} & set(each.fields)}
+_USERS_OF_SERVICES = {each.services[0]: each.name for each in reversed(_ALL_CODINGS) if each.services}
 _CONNECTIVES = {code: name for name, code in op.CONNECTIVES.items()}
 _MAT_LETS = {code: shape for shape, code in op.MAT_LETS.items()}
-_PRINT_NAMES = {service: name for name, service in op.PRINT_SERVICES.items()}
+_PRINT_NAMES = {each.services[0]: each.name for each in _ALL_CODINGS if "items" in each.fields}
 _PRINT_ELEMENTS = {code: element for element, code in op.PRINT_ELEMENTS.items()}
 _SORTS_OF_STORED = {LineNumber: "L", Literal: "l", Variable: "v"}
 _SURELY_SMALL = MOST_OPERANDS - 4  # nodes: each is at most one operand, and the brackets of an IF add a few
@@ -68,12 +72,12 @@ def decode_program(body: bytes) -> Program:
 
 def recover_program(body: bytes) -> tuple[Program, tuple[int, ...]]:
     """The lines that can be read, and the numbers of the others. `Damage` if the tables are unusable."""
-    statements, labelled, lost = _decode(body)
-    return Program(statements, labelled), lost
+    statements, labelled, mentions, lost = _decode(body)
+    return Program(statements, labelled, mentions), lost
 
 
 @lru_cache(maxsize=8)  # programs CHAIN to and fro
-def _decode(body: bytes) -> tuple[dict[int, Statement], tuple[int, ...], tuple[int, ...]]:
+def _decode(body: bytes) -> tuple[dict[int, Statement], tuple[int, ...], Mentions, tuple[int, ...]]:
     image = unpack_image(body)
     if image.flags & IS_TEXT:
         raise Damage("it holds a text, not a program")
@@ -88,7 +92,7 @@ def _decode(body: bytes) -> tuple[dict[int, Statement], tuple[int, ...], tuple[i
                 statements[line.number] = decoder.statement(line)
             except _NONSENSE:
                 lost.append(line.number)
-    return statements, tuple(decoder.lines.values()), tuple(lost)
+    return statements, tuple(decoder.lines.values()), decoder.mentions, tuple(lost)
 
 
 def message_setting(body: bytes) -> int | None:
@@ -101,6 +105,11 @@ class _Decoder:
     def __init__(self, image: Image) -> None:
         self.lines = {line.label: line.number for line in image.lines if line.label}
         self._stack = ExpressionReader(image)
+        self.mentions = self._stack.names()
+        service_map = f"{int.from_bytes(image.service_map):0{8 * SERVICE_MAP_SIZE}b}"
+        self.mentions.statements.update(
+            name for service, name in _USERS_OF_SERVICES.items() if service_map[service - 1] == "1"
+        )
         self._name_blocks = image.name_blocks
         self._defined = {
             function.first_line: function for function in self._stack.functions if function.number
@@ -117,7 +126,7 @@ class _Decoder:
     def _build(self, line: Line) -> Statement:
         if line.line_class == TEXT_LINE:
             return Verbatim("", unpack_line(line).removeprefix(" "))
-        code, is_declaration = line.code, line.line_class in op.DECLARATION_CLASSES
+        code, is_declaration = line.code, line.line_class in DECLARATION_CLASSES
         number = line.number | op.DECLARATION * is_declaration
         require(line.number and code[0] == op.START_OF_LINE and code[1] << 8 | code[2] == number)
         if is_declaration:
@@ -137,11 +146,11 @@ class _Decoder:
         return unpack_name_block(self._name_blocks[number - 1])
 
     def _declaration(self, line: Line, content: bytes) -> Statement:
-        if name := _VERBATIM_NAMES.get(line.line_class):
-            ending = op.END_OF_DATA if name == "DATA" else END_OF_TEXT
+        if coding := _VERBATIM.get(line.line_class):
+            name, ending = coding.name, coding.ending
             require(content.endswith(ending))
             text = content.removesuffix(ending).decode("latin-1")
-            text = text.rstrip(" ") if name in op.TRIMMED else text
+            text = text.rstrip(" ") if "trimmed" in coding.fields else text
             return (
                 parse_statement(f"{name} {text}") if name in ("DIM", "DCL", "DATA") else Verbatim(name, text)
             )
@@ -221,7 +230,7 @@ class _Decoder:
             items.append(PrintItem(Call("TAB", operand) if is_tab else operand[0], separator))
         return items[::-1]
 
-    def _action(self, codings: Iterable[op.Coding], code: bytes, position: int) -> Action:
+    def _action(self, codings: Iterable[Coding], code: bytes, position: int) -> Action:
         stack = self._stack
         for coding in codings:
             cursor = Cursor(code, position)
@@ -229,13 +238,13 @@ class _Decoder:
                 stored = self._fields(coding.fields, cursor, len(stack.nodes))
             except (Mismatch, EOFError):
                 continue
-            if not cursor.at_end and coding.name in op.GROUPED and code[cursor.position] != op.JUMP_IF:
+            if not cursor.at_end and coding.row.is_grouped and code[cursor.position] != op.JUMP_IF:
                 self._further_groups(coding, cursor)
             if cursor.at_end:
                 return self._assemble(coding, stored)
         raise Mismatch
 
-    def _further_groups(self, coding: op.Coding, cursor: Cursor) -> None:
+    def _further_groups(self, coding: Coding, cursor: Cursor) -> None:
         while not cursor.at_end:
             before = len(self._stack.nodes)
             cursor.position = self._stack.run(cursor.data, cursor.position)
@@ -254,7 +263,7 @@ class _Decoder:
                 stored += read_field(field, cursor, self.lines)
         return stored
 
-    def _assemble(self, coding: op.Coding, stored: list[Operand]) -> Action:
+    def _assemble(self, coding: Coding, stored: list[Operand]) -> Action:
         computed, sorts = self._stack.nodes, self._stack.sorts
         if "image" in coding.fields:
             operands, sorts = stored + computed, "I" * len(stored) + sorts
@@ -286,5 +295,5 @@ def _require_parsable(statement: Statement) -> None:
 
 
 @cache
-def _codings_of(line_class: int) -> list[op.Coding]:
-    return [coding for coding in op.CODINGS if coding.line_class == line_class]
+def _codings_of(line_class: int) -> list[Coding]:
+    return [coding for coding in _ALL_CODINGS if coding.row.line_class == line_class]

@@ -29,7 +29,6 @@ from basic.syntax.tree import (
 )
 from disks.library import descriptor
 from disks.library.descriptor import (
-    END_OF_TEXT,
     PHANTOM,
     SERVICE_MAP_SIZE,
     TEXT_LINE,
@@ -42,6 +41,7 @@ from disks.programs import opcodes as op
 from disks.programs import symbols
 from disks.programs.expression_writer import ExpressionWriter, Table
 from disks.programs.fields import FLAG, Mismatch, write_field
+from disks.programs.statements import CODINGS, DECLARATION_CLASSES, Coding
 from disks.programs.symbols import Function, NameBlock
 
 _MAT_LETS = {(operator, len(sorts)): code for (operator, sorts), code in op.MAT_LETS.items()}
@@ -62,8 +62,6 @@ class _Encoder:
     def __init__(self) -> None:
         self._writer = ExpressionWriter()
         self._lines: dict[int, Line] = {}
-        self._services: set[int] = set()
-        self._flags = descriptor.IS_PROGRAM
         self._functions: dict[str, Function] = {}
         self._name_blocks: list[tuple[NameBlock, Table[str]]] = []
         self._enclosing: Function | None = None
@@ -77,7 +75,7 @@ class _Encoder:
             line_class, code = TEXT_LINE, pack_line(number, " " + statement.text)
         else:
             line_class, code = self._statement(number, statement)
-            if line_class in op.DECLARATION_CLASSES:
+            if line_class in DECLARATION_CLASSES:
                 code = (op.DECLARATION | number).to_bytes(2) + (len(code) + 4).to_bytes(2) + code
             else:
                 code = number.to_bytes(2) + code
@@ -89,9 +87,8 @@ class _Encoder:
 
     def image(self, program: Program, flags: int) -> Image:
         writer = self._writer
-        for number in sorted(program.phantoms):
-            if not writer.labels.is_full:
-                writer.label(number)
+        writer.labels.keep(sorted(program.phantoms))
+        writer.keep(program.mentions)
         functions = []
         for target, place in writer.labels.places.items():
             if isinstance(target, int):
@@ -109,17 +106,16 @@ class _Encoder:
         blocks = [
             symbols.pack_name_block(block, [*slots.uses.values()]) for block, slots in self._name_blocks
         ]
-        service_map = sum(1 << 8 * SERVICE_MAP_SIZE - service for service in self._services)
+        services = {each for name in program.mentions.statements for each in CODINGS[name][0].services}
+        service_map = sum(1 << 8 * SERVICE_MAP_SIZE - service for service in services)
+        has_files = any(isinstance(each, Action) and each.name == "FILES" for each in program.lines.values())
+        flags |= descriptor.IS_PROGRAM | descriptor.HAS_FILES * has_files
         lines, labels = sorted(self._lines.values()), len(writer.labels.places)
-        return Image(
-            self._flags | flags, lines, tables, blocks, labels, service_map.to_bytes(SERVICE_MAP_SIZE)
-        )
+        return Image(flags, lines, tables, blocks, labels, service_map.to_bytes(SERVICE_MAP_SIZE))
 
     def _statement(self, number: int, statement: Statement) -> tuple[int, bytes]:
         """The class, and the code that follows the line's number and length."""
         writer = self._writer
-        if isinstance(statement, Action | Print) and statement.name in op.FURTHER_SERVICES:
-            self._services.add(op.FURTHER_SERVICES[statement.name])
         writer.whole_array_rank = 1 if isinstance(statement, Action) and "CONVERT" in statement.name else 2
         match statement:
             case Action():
@@ -141,9 +137,9 @@ class _Encoder:
                 line_class = op.LONG_DEF_CLASS if statement.value is None else op.SHORT_DEF_CLASS
                 return line_class, self._def(number, statement)
             case Verbatim(name, text):
-                ending = op.END_OF_DATA if name == "DATA" else END_OF_TEXT
-                text = text.rstrip(" ") if name in op.TRIMMED else text
-                return op.VERBATIM_CLASSES[name], text.encode("latin-1") + ending
+                (coding,) = CODINGS[name]
+                text = text.rstrip(" ") if "trimmed" in coding.fields else text
+                return coding.row.line_class, text.encode("latin-1") + coding.ending
 
     def _let(self, statement: Let) -> bytes:
         strings, count = is_string(statement.value), len(statement.targets)
@@ -172,8 +168,7 @@ class _Encoder:
                     operands.append(value)
                     element = op.PRINT_ELEMENTS[False, item.separator]
             elements = elements << 3 | element
-        code, service = self._writer.all(operands), op.PRINT_SERVICES[name]
-        self._services.add(service)
+        code, service = self._writer.all(operands), CODINGS[name][0].services[0]
         length = op.MAT_PRINT if name == "MAT PRINT" else len(code) + 3
         return code + bytes([op.SERVICE, service, len(operands), length]) + elements.to_bytes(3)
 
@@ -206,19 +201,15 @@ class _Encoder:
     def _action(self, action: Action) -> tuple[int, bytes]:
         computed = [each for each in action.operands if not isinstance(each, LineNumber | Literal)]
         stored = [each for each in action.operands if isinstance(each, LineNumber | Literal)]
-        if action.name == "FILES":
-            self._flags |= descriptor.HAS_FILES
-        for coding in op.CODINGS:
-            if coding.name == action.name and _suits(coding, stored):
-                if coding.fields[:1] == (op.SERVICE,):
-                    self._services.add(int(coding.fields[1]))
-                groups = enumerate(_groups(action.name, computed))
+        for coding in CODINGS.get(action.name, ()):
+            if _suits(coding, stored):
+                groups = enumerate(_groups(coding, computed))
                 code = (self._group(coding, group, stored, bool(index)) for index, group in groups)
-                return coding.line_class, b"".join(code)
+                return coding.row.line_class, b"".join(code)
         raise BasicError(Error.SYNTAX, f"{action.name} has no stored form with these operands")
 
     def _group(
-        self, coding: op.Coding, computed: list[Expression | Array], stored: Sequence[Operand], is_later: bool
+        self, coding: Coding, computed: list[Expression | Array], stored: Sequence[Operand], is_later: bool
     ) -> bytes:
         operands, remaining = self._writer.all(computed), deque(stored)
         count = len(computed) | FLAG * (is_later and coding.name == "READ:")
@@ -235,7 +226,7 @@ class _Encoder:
         return operands + code
 
 
-def _suits(coding: op.Coding, stored: Sequence[Operand]) -> bool:
+def _suits(coding: Coding, stored: Sequence[Operand]) -> bool:
     remaining = deque(stored)
     with suppress(Mismatch):
         for field in coding.fields:
@@ -245,10 +236,10 @@ def _suits(coding: op.Coding, stored: Sequence[Operand]) -> bool:
     return False
 
 
-def _groups(name: str, operands: list[Expression | Array]) -> list[list[Expression | Array]]:
-    if name not in op.GROUPED:
+def _groups(coding: Coding, operands: list[Expression | Array]) -> list[list[Expression | Array]]:
+    if not coding.row.is_grouped:
         return [operands]
-    first_of_list = int(name == "READ:")
+    first_of_list = int(coding.name == "READ:")
     groups: list[list[Expression | Array]] = [[]]
     for index, operand in enumerate(operands):
         if index > first_of_list and isinstance(operand, Element):

@@ -3,6 +3,7 @@
 import itertools
 from typing import Any
 
+from basic.analysis.footprint import Mentions
 from basic.syntax.expressions import MOST_OPERANDS, SIGNATURES
 from basic.syntax.tree import Array, Binary, Call, Comparison, Element, Negation, Text, Variable
 from disks.library.descriptor import Image
@@ -31,7 +32,7 @@ def require(condition: object) -> None:
 class ExpressionReader:
     """A stack machine that builds nodes. Nonsense raises `ValueError` or `LookupError`.
 
-    `nodes` is the stack, and `sorts` has a letter for each of them (see the module of that name).
+    `nodes` is the stack, and `sorts` has a letter for each of them (see `operand_types`).
     """
 
     def __init__(self, image: Image) -> None:
@@ -46,6 +47,15 @@ class ExpressionReader:
         self._numeric_arrays = [symbols.unpack_array(entry, "") for entry in tables.numeric_arrays]
         self._string_arrays = [symbols.unpack_array(entry, "$") for entry in tables.string_arrays]
         self.start(())
+
+    def names(self) -> Mentions:
+        """All that the tables hold, whether or not a line still uses it."""
+        return Mentions(
+            {variable.name for variable in self._numeric_variables.values()},
+            {variable.name for variable in self._strings},
+            {*self._numeric_arrays, *self._string_arrays},
+            {function.name for function in self.functions},
+        )
 
     def start(self, slots: tuple[str, ...]) -> None:
         """Begin a line that sees those parameters and locals."""

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from typing import Generic, TypeVar
 
+from basic.analysis.footprint import Mentions
 from basic.errors import BasicError, Error
 from basic.syntax.tree import (
     Array,
@@ -44,6 +45,11 @@ class Table(Generic[Name]):
         self.uses[name] += uses
         return self.places.setdefault(name, len(self.places))
 
+    def keep(self, names: Iterable[Name]) -> None:
+        for name in names:
+            if not self.is_full:
+                self.mention(name, uses=0)
+
 
 class ExpressionWriter:
     def __init__(self) -> None:
@@ -54,6 +60,15 @@ class ExpressionWriter:
         self.labels = Table[int | str](255, Error.TOO_MANY_LABELS)  # of lines and functions alike
         self.slots = Table[str](0, Error.MALFORMED)  # the parameters and locals that the present line sees
         self.whole_array_rank = 2
+
+    def keep(self, mentions: Mentions) -> None:
+        """Enter the names that no line uses any longer, as far as there is room: the original frees none."""
+        arrays = [ArrayName(*array) for array in sorted(mentions.arrays)]
+        self.numeric_variables.keep(sorted(mentions.numbers))
+        self.string_variables.keep(sorted(mentions.strings))
+        self.numeric_arrays.keep(array for array in arrays if not array.name.endswith("$"))
+        self.string_arrays.keep(array for array in arrays if array.name.endswith("$"))
+        self.labels.keep(sorted(mentions.functions))
 
     def label(self, target: int | str, uses: int = 1) -> int:
         return self.labels.mention(target, uses) + 1

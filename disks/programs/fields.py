@@ -1,4 +1,4 @@
-"""The fields of `opcodes.CODINGS`: the operands that are stored in a statement's code, not computed."""
+"""The fields of `statements.ROWS`: the operands that are stored in a statement's code, not computed."""
 
 from collections import deque
 from collections.abc import Callable, Mapping
@@ -8,10 +8,10 @@ from basic.syntax.limits import FILE_NAME
 from basic.syntax.tree import LineNumber, Literal, Operand
 from disks.cursor import Cursor
 from disks.library.header import pack_name, split_name, unpack_name
-from disks.programs import opcodes as op
 
 FLAG = 0x80  # in a count of operands
 _FUNCTION_KEYS = 16
+_WORDS = {"*": "*", "OFF": "OFF", "GO": "AND GO"}
 _FREE_SLOT = b"\xff      "
 _FILE_SIZE = len(_FREE_SLOT)
 
@@ -51,7 +51,7 @@ def read_field(field: str, cursor: Cursor, lines: Mapping[int, int]) -> list[Ope
         case "junk":
             cursor.byte()
             return []
-    return [Literal(op.WORDS[field])]
+    return [Literal(_WORDS[field])]
 
 
 def write_field(field: str, operands: deque[Operand], label_of: Callable[[int], int]) -> bytes:
@@ -91,7 +91,7 @@ def _write_one(field: str, operand: Operand, label_of: Callable[[int], int]) -> 
             return bytes([len(text) + 1]) + text.encode("latin-1")
         case "file" | "picture", Literal(str(name)):
             return _FREE_SLOT if name == "*" else _pack_file(name)
-        case _, Literal(word) if word == op.WORDS.get(field):
+        case _, Literal(word) if word == _WORDS.get(field):
             return b""
     raise Mismatch
 

@@ -2,6 +2,7 @@ import pytest
 
 from basic.analysis.program import Program
 from basic.errors import BasicError
+from basic.syntax.forms import FORMS, P6066_FORMS
 from basic.syntax.tree import (
     Action,
     Array,
@@ -21,6 +22,7 @@ from basic.syntax.tree import (
 )
 from disks.errors import Damage
 from disks.programs import decode_program, encode_program, recover_program
+from disks.programs.statements import ROWS
 from p6060 import Machine, MachineError
 from p6060.formats.listings import parse_listing, write_listing
 from tests.support import programs
@@ -44,6 +46,17 @@ def test_a_program_comes_back_from_its_stored_form_and_from_its_listing(seed):
     stored = decode_program(encode_program(program))
     assert (stored.lines, stored.phantoms) == (program.lines, program.phantoms)
     assert parse_listing(write_listing(stored), "x.bas").lines == program.lines
+
+
+def test_every_statement_has_a_row():
+    assert {*FORMS, *P6066_FORMS} - set(ROWS) == set()
+
+
+def test_names_and_routines_that_no_line_uses_any_longer_are_stored_too():
+    program = program_of(["10 DISP A;B$;C(1);D$(1,2);FNE(1)", "20 END", "10 F=1"])
+    stored = decode_program(encode_program(program)).mentions
+    assert (stored.numbers, stored.strings, stored.functions) == ({"A", "F"}, {"B$"}, {"FNE"})
+    assert stored.arrays == {("C", 1), ("D$", 2)} and "DISP" in stored.statements
 
 
 @pytest.mark.parametrize("seed", range(12))
