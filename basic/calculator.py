@@ -31,7 +31,7 @@ from basic.syntax.tree import (
 RESULT = "\x80"
 REGISTERS = (RESULT, RESULT + "0", RESULT + "1", RESULT + "2")
 
-_BUDGET = 3_600_000
+_BUDGET = 3600
 """A function called from the keyboard gets an hour of the real machine's time: a second or less here."""
 
 

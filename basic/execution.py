@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 from basic.analysis.checked import CheckedProgram, is_executable
 from basic.analysis.digests import digest_at, marked_name
 from basic.analysis.memory import CALL_SIZE, SLOT_SIZE
-from basic.analysis.timing import cost_of
+from basic.analysis.timing import cost_of, cost_of_call
 from basic.compiler.hot import HotLoops
 from basic.compiler.lines import compile_definition, compile_line
 from basic.compiler.namespace import Namespace
 from basic.errors import BasicError, Error
-from basic.host import Host
+from basic.host import TICKS_PER_SECOND, Host
 from basic.intrinsics import Access, Intrinsic
 from basic.runtime.requests import Ask, Finish, Invoke, Leave, Request, Suspend, Wait
 from basic.runtime.state import MOST_CALLS, Activation, RunState
@@ -72,15 +72,15 @@ class Execution:
         self.state = RunState(program, host, room, options)
         self.names = Namespace(self.state)
         self.breakpoint: int | None = None  # a line number
-        self.elapsed = 0  # the milliseconds of the budget that the last `run` used
         self._program = program
         self._intrinsics = {intrinsic.name: intrinsic for intrinsic in intrinsics}
         self._lines: list[Callable[[], Any]] = [self._compile_and_run] * len(program.statements)
         self._costs = [0] * len(program.statements)
-        self._definitions: dict[str, Callable[[], Any]] = {}
+        self._definitions: dict[str, tuple[Callable[[], Any], int]] = {}  # with the cost of each
         self._hot_loops = HotLoops(self.state, self.names)
         self._index = 0
-        self._fuel = 0
+        self._clock = host.clock
+        self._deadline = 0
         self._callers: list[_Caller] = []
         self._task: Task | None = None
         self._answer: Value | None = None  # what the task is to be sent
@@ -110,18 +110,17 @@ class Execution:
         return [self._program.numbers[index] for index in indices]
 
     def run(self, budget: float) -> Stop:
-        """Work for about `budget` milliseconds of the real machine, or go on after a stop.
+        """Work for about `budget` seconds of the real machine, or go on after a stop.
 
         A budget of 0 takes it one line on. After INPUT with no `reply`, it asks again.
         """
-        self._fuel = budget = int(min(budget, 2**30 - 1))
+        self._set_deadline(budget)
         try:
             with localcontext(self.state.values.double.context):
                 stop = self._work()
         except BasicError as error:
             stop = Stop(Cause.ABORT if error.code == Error.OUT_OF_ROOM else Cause.FATAL, self.line, error)
             self._unwind()
-        self.elapsed = budget - self._fuel
         if stop.cause not in (Cause.BUDGET_SPENT, Cause.INPUT, Cause.DELAY):
             self._stepping = False
         if stop.cause in (Cause.ABORT, Cause.END, Cause.CHAIN):
@@ -153,13 +152,14 @@ class Execution:
         """Print the open line and close the files, as END and BREAK do. Harmless a second time."""
         self.state.close()
 
-    def evaluate(self, task: Task, budget: int) -> Value:
+    def evaluate(self, task: Task, budget: float) -> Value:
         """Run a keyboard calculation, which may call the program's functions, leaving the run as it is.
 
         A recoverable error is left in `state.error`. One that outlasts the budget or waits is refused.
         """
         saved = self._index, self._task, self._prompt, self._callers, self.state.active, self.state.room
-        self._task, self._prompt, self._callers, self._fuel = None, None, [], budget
+        self._task, self._prompt, self._callers = None, None, []
+        self._set_deadline(budget)
         results: list[Value] = []
 
         def whole() -> Task:
@@ -170,18 +170,21 @@ class Execution:
             with localcontext(self.state.values.double.context):
                 self._task, self._answer = whole(), None
                 while self._work().cause is Cause.DELAY:
-                    self._fuel -= 1000
+                    self._clock.spend(1000)
         finally:
             self._index, self._task, self._prompt, self._callers, self.state.active, self.state.room = saved
         if not results:
             raise BasicError(Error.NOT_A_COMMAND, "the function waits for input, chains, or takes too long")
         return results[0]
 
+    def _set_deadline(self, budget: float) -> None:
+        self._deadline = self._clock.now + int(min(budget * TICKS_PER_SECOND, 2**30 - 1))
+
     def _work(self) -> Stop:
         while self._prompt is None:
             if stop := self._resume(self._task) if self._task else self._run_lines():
                 return stop
-            if self._fuel <= 0 and self._prompt is None:
+            if self._clock.now >= self._deadline and self._prompt is None:
                 return Stop(Cause.BUDGET_SPENT)
         self.state.host.display(self._prompt)
         self._prompt = "?"  # if it has to ask again
@@ -190,6 +193,7 @@ class Execution:
     def _run_lines(self) -> Stop | None:
         """Run until something needs attention. While the program is watched, that is after every line."""
         state, lines, costs, switches = self.state, self._lines, self._costs, self.state.host.switches
+        clock, deadline = self._clock, self._deadline
         in_main = not self._callers
         watched = self._is_watched() or self._stops is not None
         if watched and in_main and (stop := self._announce()):
@@ -197,16 +201,16 @@ class Execution:
         while True:
             index = self._index
             following = lines[index]()
-            self._fuel -= costs[index]
+            clock.now += costs[index]
             if type(following) is not int:
                 self._task, self._answer = following, None
                 return self._resume(following)
             if state.error and in_main:
                 return self._complete(following)
             if following <= index and not watched:
-                following, self._fuel = self._hot_loops.take_jump(index, following, self._fuel)
+                following = self._hot_loops.take_jump(index, following, deadline - clock.now)
             self._index = following
-            if watched or switches.tracing or self._fuel <= 0:
+            if watched or switches.tracing or clock.now >= deadline:
                 return None
 
     def _is_watched(self) -> bool:
@@ -222,7 +226,6 @@ class Execution:
         self._stops = None
         if self.state.host.switches.tracing:
             self.state.host.print_line(f"#{self.line}")
-            self._fuel -= 40
         return None
 
     def _complete(self, following: int) -> Stop | None:
@@ -277,13 +280,15 @@ class Execution:
         self.state.active = Activation(
             [None, *call.arguments, *[None] * len(definition.locals)], lengths, {}, [], len(self._callers)
         )
-        self._fuel -= 10
         if definition.value is None:
             self._task, self._index = None, function.first + 1
         else:
             if call.name not in self._definitions:
-                self._definitions[call.name] = compile_definition(self.state, self.names, call.name)
-            self._task, self._index = self._definitions[call.name](), function.first
+                body = compile_definition(self.state, self.names, call.name)
+                self._definitions[call.name] = body, cost_of_call(self._program, function)
+            body, cost = self._definitions[call.name]
+            self._clock.now += cost
+            self._task, self._index = body(), function.first
 
     def _return(self) -> None:
         if self.state.active.returns:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Protocol
 
+TICKS_PER_SECOND = 10_000
+
 
 @dataclass(eq=False)
 class OpenFile:
@@ -25,11 +27,31 @@ class Switches:
     seed: int | None = None  # if set, the first RANDOMIZE goes far ahead, by a count that depends on it
 
 
+def ticks(milliseconds: float) -> int:
+    return round(milliseconds * TICKS_PER_SECOND / 1000)
+
+
+class Clock:
+    """The time that the real machine would have taken so far, in ticks."""
+
+    __slots__ = ("now",)
+
+    def __init__(self) -> None:
+        self.now = 0
+
+    def spend(self, milliseconds: float) -> None:
+        self.now += ticks(milliseconds)
+
+
 class Host(Protocol):
     """A method that fails raises `BasicError` with the machine's error number."""
 
     @property
     def switches(self) -> Switches: ...
+
+    @property
+    def clock(self) -> Clock:
+        """Printing moves it on while the printer is busy."""
 
     def print_line(self, text: str) -> None: ...
 

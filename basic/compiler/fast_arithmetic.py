@@ -12,18 +12,17 @@ from basic.compiler.source import Source, Unusual
 from basic.numbers.arithmetic import POWERS_OF_TEN, Arithmetic, exact_product, leading_product
 from basic.numbers.functions import Functions
 from basic.numbers.number import DOUBLE_DIGITS, EXACT, SINGLE_DIGITS, WHOLE_LIMIT, Number, context, simplest
-from basic.runtime.strings import StringFunctions
 
 LARGEST_WHOLE_SINGLE = 10**SINGLE_DIGITS - 1
 MOST_DECIMALS = 6
 
 
-def _hand_back(code: int) -> NoReturn:
+def hand_back(code: int) -> NoReturn:
     raise Unusual
 
 
-DOUBLE, SINGLE = Arithmetic(_hand_back), Arithmetic(_hand_back, single=True)
-FUNCTIONS, TEXT_FUNCTIONS = Functions(_hand_back), StringFunctions(_hand_back)
+DOUBLE, SINGLE = Arithmetic(hand_back), Arithmetic(hand_back, single=True)
+FUNCTIONS = Functions(hand_back)
 
 
 _cut_to = context(2 * DOUBLE_DIGITS).quantize

@@ -7,25 +7,27 @@ first tier.
 from dataclasses import dataclass
 
 from basic.analysis.checked import Function
+from basic.analysis.timing import cost_of_call
 from basic.compiler.fast_arithmetic import (
     FUNCTIONS,
     LARGEST_WHOLE_SINGLE,
     SINGLE,
-    TEXT_FUNCTIONS,
     Code,
     FastArithmetic,
     aligned,
     decimals_of,
+    hand_back,
     with_decimals,
 )
 from basic.compiler.namespace import Namespace
 from basic.compiler.source import Unsupported
 from basic.compiler.values import STRING_FUNCTIONS, ValueCompiler, compared, value_of
+from basic.host import Clock
 from basic.numbers.arithmetic import POWERS_OF_TEN
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from basic.numbers.number import EXACT, PI, WHOLE_LIMIT, Number
 from basic.runtime.state import RunState
-from basic.runtime.strings import LONGEST
+from basic.runtime.strings import LONGEST, StringFunctions
 from basic.syntax.tree import (
     Binary,
     Call,
@@ -74,7 +76,11 @@ class FastValues(FastArithmetic):
         self.program = state.program
         self.locals: dict[str, Local] = {}
         self.tables: dict[str, str] = {}
+        self.inlined_cost = 0  # of the functions that the present statement calls
         self._needs = needs
+        self._timer = Clock()  # for what the present statement adds for its values, until it is committed
+        self._is_timing = False
+        self._text_functions = StringFunctions(hand_back, self._timer)
         self._most_decimals = most_decimals
         self._careful = ValueCompiler(state, names, scope)
         self._inlined: list[tuple[Function, dict[str, Code]]] = []
@@ -159,16 +165,25 @@ class FastValues(FastArithmetic):
         )
 
     def begin_statement(self) -> None:
-        self._seed, self._cells = None, {}
+        self._seed, self._cells, self._is_timing, self.inlined_cost = None, {}, False, 0
 
     @property
-    def has_drawn(self) -> bool:
-        return self._seed is not None
+    def must_commit(self) -> bool:
+        return self._seed is not None or self._is_timing
 
     def commit(self) -> None:
         """Call when nothing more can fail in the statement."""
         if self._seed:
             self.source.add(f"state.seed = {self._seed}")
+        if self._is_timing:
+            self.source.add(f"fuel -= {self._started_timer()}.now")
+
+    def _started_timer(self) -> str:
+        timer = self.names.constant(self._timer)
+        if not self._is_timing:
+            self.source.add(f"{timer}.now = 0")
+            self._is_timing = True
+        return timer
 
     def whole(self, expression: Expression) -> str:
         code = self.value(expression)
@@ -197,11 +212,11 @@ class FastValues(FastArithmetic):
             case Text(text):
                 return Code(self.names.constant(text))
             case Variable():
-                return self._variable(expression)
+                return self._timed(expression, self._variable(expression))
             case Element():
                 found = self.source.keep(self.element(expression))
                 self.source.leave(f"{found} is None")
-                return Code(found)
+                return self._timed(expression, Code(found))
             case Negation(operand):
                 return self.value(operand).negated()
             case Binary() if is_string(expression):
@@ -223,7 +238,14 @@ class FastValues(FastArithmetic):
             self.source.leave(f"{local.name} is None")
         return Code(local.name, local.decimals, -local.bound, local.bound)
 
+    def _timed(self, source: Variable | Element, code: Code) -> Code:
+        if self._careful.is_long_text(source):
+            return Code(self.source.keep(f"timed_text({self._started_timer()}, {code.python})"))
+        return code
+
     def _binary(self, expression: Binary, left: Code, right: Code) -> Code:
+        if expression.operator == "^":
+            right = Code(self.source.keep(f"timed_exponent({self._started_timer()}, {self.number(right)})"))
         name = self.program.operation_of(expression, self._scope)
         return self.operation(name, left, right, self.is_single(expression))
 
@@ -246,11 +268,14 @@ class FastValues(FastArithmetic):
             case name if name in NUMERIC_FUNCTIONS:
                 function = getattr(FUNCTIONS, name.lower())
             case "CHR$" | "EXT$" | "BLN$" | "SCN":
-                function = getattr(TEXT_FUNCTIONS, STRING_FUNCTIONS[call.name])
+                function = getattr(self._text_functions, STRING_FUNCTIONS[call.name])
             case _:
                 return self._inline(call, arguments)
         python = f"{self.names.constant(function)}({', '.join(map(self.number, arguments))})"
-        return Code(python, 0, -2 * LONGEST, LONGEST + 1) if call.name == "SCN" else Code(python)
+        if call.name != "SCN":
+            return Code(python)
+        self._started_timer()
+        return Code(self.source.keep(python), 0, -2 * LONGEST, LONGEST + 1)
 
     def _floor(self, argument: Expression) -> Code:
         if isinstance(argument, Binary) and argument.operator == "/" and not self.is_single(argument):
@@ -280,6 +305,7 @@ class FastValues(FastArithmetic):
         ):
             raise Unsupported
         kept = [code._replace(python=self.source.keep(code.python)) for code in arguments]
+        self.inlined_cost += cost_of_call(self.program, function)
         self._inlined.append((function, dict(zip(parameters, kept, strict=True))))
         try:
             return self.value(function.definition.value)

@@ -18,7 +18,7 @@ HOT = 100
 """Turns after which compiling a loop is likely to pay."""
 
 MOST_COMPILATIONS = 4
-SHORT_STAY = 50  # milliseconds of the budget: less does not pay for entering and leaving
+SHORT_STAY = 250  # ticks: less does not pay for entering and leaving
 MOST_SHORT_STAYS = 30
 LEAST_ROOM = (
     1000 - OVERDRAFT
@@ -42,31 +42,32 @@ class HotLoops:
         self._compilations: Counter[tuple[int, int]] = Counter()
         self._loops: dict[tuple[int, int], _Loop | None] = {}  # None: not worth it
 
-    def take_jump(self, index: int, target: int, fuel: int) -> tuple[int, int]:
-        """The line at `index` has jumped back to `target`. Gives the next line and the fuel left."""
+    def take_jump(self, index: int, target: int, fuel: int) -> int:
+        """The line at `index` has jumped back to `target`, with `fuel` ticks left. Gives the next line."""
         key = index, target
         if key not in self._loops:
             self._turns[key] += 1
             if self._turns[key] < HOT:
-                return target, fuel
+                return target
             self._compilations[key] += 1
             self._loops[key] = self._compile(*key) if self._compilations[key] <= MOST_COMPILATIONS else None
         loop, state = self._loops[key], self._state
         if loop is None or fuel <= 0 or state.room < LEAST_ROOM or state.active.depth > MOST_CALLS // 2:
-            return target, fuel
+            return target
         result = loop.function(fuel)
         if result is None:  # a variable is no longer of the type that was guessed
             del self._loops[key], self._turns[key]
-            return target, fuel
+            return target
         following, left = self._take_up(loop.exits[result[0]], result[1])
         if left > 20 * SHORT_STAY:
             loop.short_stays = loop.short_stays + 1 if fuel - left < SHORT_STAY else 0
             if loop.short_stays > MOST_SHORT_STAYS:
                 self._loops[key] = None
-        return following, left
+        state.clock.now += fuel - left
+        return following
 
     def _take_up(self, exit: Exit, values: dict[str, Any]) -> tuple[int, int]:
-        fuel = values["fuel"]
+        fuel = values["fuel"] - exit.unpaid
         for pending in exit.pending:
             if isinstance(pending, int):
                 self._state.push_return(pending)

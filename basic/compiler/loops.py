@@ -59,6 +59,10 @@ class _Body:
         self.end = end
         self.is_subroutine = is_subroutine
         self.costs: dict[int, int] = {}
+        self.skips: list[tuple[int, int, int]] = []  # forward jumps: where in the source, from and to
+
+    def cost_from(self, first: int, end: int) -> int:
+        return sum(cost for index, cost in self.costs.items() if first <= index < end)
 
 
 class LoopCompiler:
@@ -77,7 +81,7 @@ class LoopCompiler:
         if type(step) is int and abs(step) <= LARGEST_WHOLE:
             source.leave(f"type(step{loop.tag}) is not int or abs(step{loop.tag}) > {LARGEST_WHOLE}")
             step_code = Code(step_code.python, 0, -LARGEST_WHOLE, LARGEST_WHOLE)
-        self._turns(start, loop, step_code, None, Code(f"limit{loop.tag}"))
+        self._turns(start, loop, step_code, None, Code(f"limit{loop.tag}"), 0)
         source.leave(to=self._program.partner[start] + 1)
 
     def resume_lines(self, first: int, last: int) -> None:
@@ -104,7 +108,7 @@ class LoopCompiler:
         starts = sorted(
             {first, *(to for _, to in jumps if to in units), *(index + 1 for index, _ in jumps), end}
         )
-        pending = source.here.pending
+        _, pending, unpaid = source.here
         if jumps:
             source.add(f"{body.label} = {first}")
         with source.block("while True:") if repeats else nullcontext():
@@ -115,12 +119,15 @@ class LoopCompiler:
                     else nullcontext()
                 ):
                     for index in (index for index in units if start <= index < stop):
-                        source.here = Exit(index, pending)
+                        source.here = Exit(index, pending, unpaid + body.cost_from(first, index))
                         self._unit(index, body)
             if repeats:
                 source.add("break")
-        source.here = Exit(end, pending)
-        return sum(body.costs.values())
+        for position, index, target in body.skips:
+            if refund := body.cost_from(index + 1, target):
+                source.replace(position, f"{body.label} = {target}; fuel += {refund}")
+        source.here = Exit(end, pending, unpaid + body.cost_from(first, end))
+        return body.cost_from(first, end)
 
     def _targets(self, index: int, body: _Body) -> list[int]:
         if _is(self._program.statements[index], "RETURN"):
@@ -150,6 +157,7 @@ class LoopCompiler:
                 value = values.value_to_store(expression)
                 stored = [values.fitted(target, value) for target in targets]
                 values.commit()
+                body.costs[index] += values.inlined_cost
                 # Elements first, since a variable that is set may be their subscript.
                 order = sorted(
                     range(len(targets)), key=lambda position: not isinstance(targets[position], Element)
@@ -159,24 +167,27 @@ class LoopCompiler:
                 joiner = " & " if connective == "AND" else " | "
                 self._branch(joiner.join([values.condition(each) for each in comparisons]), index, body)
             case For():
-                self._for(index, statement)
+                self._for(index, statement, body)
             case Action("GOTO"):
                 self._jump(index, self._targets(index, body)[0], body)
             case Action("RETURN") if body.is_subroutine:
+                source.add(f"fuel += {body.costs[index]}")  # the caller pays for it
                 self._jump(index, body.end, body)
             case Action("ON GOTO", (selector, *_)) if isinstance(selector, Expression):
                 choice = source.keep(values.whole(selector))
                 values.commit()
+                body.costs[index] += values.inlined_cost
                 for number, target in enumerate(self._targets(index, body), 1):
                     with source.block(f"if {choice} == {number}:"):
                         self._jump(index, target, body)
             case Action("GOSUB"):
-                body.costs[index] += self._subroutine(index, self._targets(index, body)[0])
+                self._subroutine(index, body)
             case _ if is_executable(statement) or isinstance(statement, Def) or marked_name(statement):
                 raise Unsupported
 
     def _branch(self, condition: str, index: int, body: _Body) -> None:
-        if self._values.has_drawn:
+        body.costs[index] += self._values.inlined_cost
+        if self._values.must_commit:
             condition = self._source.keep(condition)
             self._values.commit()
         with self._source.block(f"if {condition}:"):
@@ -185,27 +196,29 @@ class LoopCompiler:
     def _jump(self, index: int, target: int, body: _Body) -> None:
         source = self._source
         if target != body.end and target not in body.units:
-            source.leave(to=target)
+            source.leave(to=target, cost=body.costs[index])
             return
         source.add(f"{body.label} = {target}")
-        if target <= index:
-            source.add(f"fuel -= {sum(cost for unit, cost in body.costs.items() if unit >= target)}")
-            source.leave("fuel < 0", to=target)
+        if target > index:
+            body.skips.append((len(source.lines) - 1, index, target))
+        else:
+            source.add(f"fuel -= {body.cost_from(target, index + 1)}")
+            source.leave("fuel < 0", to=target, cost=-body.cost_from(target, index))
             source.add("continue")
 
-    def _subroutine(self, index: int, first: int) -> int:
+    def _subroutine(self, index: int, caller: _Body) -> None:
         """It ends at the first RETURN that no jump passes."""
-        program, here = self._program, self._source.here
+        program, here, first = self._program, self._source.here, self._targets(index, caller)[0]
         if len(here.pending) >= DEEPEST or index + 1 in here.pending or program.loops[first]:
             raise Unsupported
         reach = first
         for end in range(first, min(first + LONGEST_SUBROUTINE, len(program.statements))):
             statement = program.statements[end]
             if _is(statement, "RETURN") and end >= reach and not program.loops[end]:
-                self._source.here = Exit(first, (*here.pending, index + 1))
-                cost = self._body(first, end, is_subroutine=True)
+                self._source.here = Exit(first, (*here.pending, index + 1), here.unpaid + caller.costs[index])
+                caller.costs[index] += self._body(first, end, is_subroutine=True) + cost_of(program, end)
                 self._source.here = here
-                return cost + cost_of(program, end)
+                return
             if _jumps(statement):
                 reach = max([reach, *(program.index[to.number] for to in references(statement))])
             if isinstance(statement, Def):
@@ -223,7 +236,7 @@ class LoopCompiler:
         counter = self._values.counter(self._loop_at(start).variable)
         return OpenLoop(next(self._tags), len(self._program.loops[start]), counter.name)
 
-    def _for(self, index: int, statement: For) -> None:
+    def _for(self, index: int, statement: For, body: _Body) -> None:
         values, source = self._values, self._source
         if len(source.here.pending) >= DEEPEST:
             raise Unsupported
@@ -236,14 +249,17 @@ class LoopCompiler:
         source.add(f"limit{loop.tag} = {values.number(limit)}")
         step = values.value(statement.step)
         source.add(f"step{loop.tag} = {values.number(step)}")
-        if values.has_drawn:
+        if values.must_commit:
             raise Unsupported
         step = (
             Code(f"step{loop.tag}", 0, step.low, step.high) if step.decimals == 0 else Code(f"step{loop.tag}")
         )
-        self._turns(index, loop, step, start._replace(python=first), limit)
+        body.costs[index] += values.inlined_cost
+        self._turns(index, loop, step, start._replace(python=first), limit, body.costs[index])
 
-    def _turns(self, start: int, loop: OpenLoop, step: Code, first: Code | None, last: Code) -> None:
+    def _turns(
+        self, start: int, loop: OpenLoop, step: Code, first: Code | None, last: Code, for_cost: int
+    ) -> None:
         """Resumed if there is no `first`. The header is written last: the body may set the counter."""
         values, source, statement = self._values, self._source, self._loop_at(start)
         local, here, end = values.local(statement.variable), source.here, self._program.partner[start]
@@ -253,7 +269,7 @@ class LoopCompiler:
         source.leave()
         source.add("pass")
         with source.block("pass"):
-            source.here = Exit(start + 1, (*here.pending, loop))
+            source.here = Exit(start + 1, (*here.pending, loop), here.unpaid + for_cost)
             cost = self._body(start + 1, end) + cost_of(self._program, end)
             if local.decimals == 0 and stride and local.assignments == assignments:
                 loop.turn_cost = cost
@@ -272,7 +288,7 @@ class LoopCompiler:
             lines.append(f"for {counter} in {turns}:")
             if not first:
                 source.add(f"fuel -= len({turns}) * {cost}")
-                source.leave(to=end)
+                source.leave(to=end, cost=-cost_of(self._program, end))
             elif known := _known_range(first, last, stride):
                 source.add(f"fuel -= {len(known) * cost}")
                 source.add(f"{counter} = {known[-1] + stride}")
@@ -298,8 +314,7 @@ class LoopCompiler:
 
     def _next(self, statement: For, step: Code, cost: int) -> None:
         values, counter = self._values, statement.variable
-        self._source.add(f"fuel -= {cost}")
         self._source.leave("fuel < 0")
         single = values.is_single(counter) and values.is_single(statement.step)
         stepped = values.fitted(counter, values.operation("add", values.value(counter), step, single))
-        self._source.add(f"{values.local(counter).name} = {stepped}")
+        self._source.add(f"{values.local(counter).name} = {stepped}; fuel -= {cost}")

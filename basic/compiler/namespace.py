@@ -11,6 +11,7 @@ from functools import lru_cache
 from types import CodeType, FunctionType
 from typing import Any
 
+from basic.analysis import timing
 from basic.errors import BasicError, Error
 from basic.numbers import functions, stored
 from basic.numbers import number as numbers
@@ -38,6 +39,8 @@ _COMMON: dict[str, Any] = {
     "rounded": numbers.rounded,
     "floor": functions.floor,
     "sign": functions.sign,
+    "timed_exponent": timing.timed_exponent,
+    "timed_text": timing.timed_text,
 }
 
 
@@ -56,6 +59,7 @@ class Namespace:
         self.globals: dict[str, Any] = {
             **_COMMON,
             "state": state,
+            "clock": state.clock,
             "unset": state.values.unset,
             "fit": state.values.fit,
             "double": state.values.double,

@@ -29,6 +29,7 @@ class Exit(NamedTuple):
 
     line_index: int
     pending: tuple[OpenLoop | int, ...]
+    unpaid: int = 0  # the ticks of the unfinished passes, each of which is paid for at its end
 
 
 class Source:
@@ -50,11 +51,11 @@ class Source:
         self.add(f"{name} = {code}")
         return name
 
-    def leave(self, condition: str = "", to: int | None = None) -> None:
-        """Hand back the present statement, or go on at line index `to`."""
+    def leave(self, condition: str = "", to: int | None = None, cost: int = 0) -> None:
+        """Hand back the present statement, or go on at line index `to` with so many more ticks unpaid."""
         self.add(f"{f'if {condition}: ' if condition else ''}return {len(self.lines)}, locals()")
         if to is not None:
-            self.exits[-1] = Exit(to, self.here.pending)
+            self.exits[-1] = Exit(to, self.here.pending, self.here.unpaid + cost)
 
     @contextmanager
     def block(self, header: str) -> Iterator[None]:

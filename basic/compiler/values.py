@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from basic.analysis.checked import Function
+from basic.analysis.timing import LONG_TEXT
 from basic.compiler.namespace import Namespace
 from basic.numbers.number import PI, Number, simplest
 from basic.runtime.state import RunState
@@ -68,9 +69,13 @@ class ValueCompiler:
                 return self.names.constant(text)
             case Variable() | Element():
                 blank = "''" if is_string(expression) else "0"
-                return f"(found if (found := {self.home(expression)}) is not None else unset({blank}))"
+                found = f"(found if (found := {self.home(expression)}) is not None else unset({blank}))"
+                return f"timed_text(clock, {found})" if self.is_long_text(expression) else found
             case Negation(operand):
                 return self.keep(f"negated({self.value(operand)})")
+            case Binary("^", left, right):
+                base, exponent = self.value(left), self.value(right)
+                return self.keep(f"state.functions.power({base}, timed_exponent(clock, {exponent}))")
             case Binary(_, left, right):
                 operands = self.values((left, right))
                 return self.keep(f"{self._operation(expression)}({operands})")
@@ -90,8 +95,6 @@ class ValueCompiler:
         if is_string(expression):
             self.require("STR")
             return "state.string_functions.join"
-        if expression.operator == "^":
-            return "state.functions.power"
         precision = "single" if self.is_single(expression) else "double"
         return f"{precision}.{self.program.operation_of(expression, self.scope)}"
 
@@ -166,6 +169,9 @@ class ValueCompiler:
         if (slot := self._slot(target)) is not None:
             return f"state.active.lengths[{slot}]"
         return str(self.program.length_of(target.name + ("()" if isinstance(target, Element) else "")))
+
+    def is_long_text(self, source: Variable | Element) -> bool:
+        return self.program.length_of(source.name + ("()" if isinstance(source, Element) else "")) > LONG_TEXT
 
     def place(self, target: Variable | Element) -> str:
         if isinstance(target, Element):

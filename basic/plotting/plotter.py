@@ -8,11 +8,12 @@ from math import floor
 from basic.errors import BasicError, Error
 from basic.host import Host, OpenFile
 from basic.numbers.number import EXACT, Number
-from basic.plotting import imagefile
+from basic.plotting import imagefile, timing
 from basic.plotting.axes import draw_axis
 from basic.plotting.geometry import BIAS, DOTS_PER_INCH, Point, add, cut, last_dot
 from basic.plotting.lettering import Lettering
 from basic.plotting.out_of_frame import outer_points
+from basic.plotting.pen import Pen
 from basic.plotting.picture import Picture
 from basic.plotting.scale import Scale
 from basic.syntax.forms import DEFAULT_PICTURE, DEFAULT_PLOT_BUFFER
@@ -95,15 +96,15 @@ class Plotter:
         picture.scale = picture.scale.shifted(x, y)
 
     def move(self, x: Number, y: Number) -> None:
-        picture = self._current()
-        picture.pen.move(picture.scale.position(x, y))
+        with self._drawing() as picture:
+            picture.pen.move(picture.scale.position(x, y))
 
     def dot(self, x: Number, y: Number) -> None:
         with self._drawing() as picture:
             picture.pen.dot(picture.scale.position(x, y))
 
     def plot(self, x: Number, y: Number) -> None:
-        with self._drawing() as picture:
+        with self._drawing(pen_down=True) as picture:
             picture.pen.line(picture.scale.position(x, y))
 
     def idot(self, x: Number, y: Number) -> None:
@@ -111,7 +112,7 @@ class Plotter:
             picture.pen.dot(picture.scale.step(x, y, picture.pen.position))
 
     def iplot(self, x: Number, y: Number) -> None:
-        with self._drawing() as picture:
+        with self._drawing(pen_down=True) as picture:
             picture.pen.line(picture.scale.step(x, y, picture.pen.position))
 
     def xaxis(self, y: Number, *rest: Number) -> None:
@@ -120,7 +121,7 @@ class Plotter:
             tick, ends = _tick_and_ends(rest)
             row = scale.position(0, y).y
             first, last = [scale.position(x, y).x for x in ends] or [BIAS, add(pen.corner.x, BIAS)]
-            draw_axis(pen, Point(first, row), Point(last, row), scale.step(tick, 0).x, upright=False)
+            self._axis(pen, Point(first, row), Point(last, row), scale.step(tick, 0).x, upright=False)
 
     def yaxis(self, x: Number, *rest: Number) -> None:
         with self._drawing() as picture:
@@ -128,7 +129,7 @@ class Plotter:
             tick, ends = _tick_and_ends(rest)
             column = scale.position(x, 0).x
             first, last = [scale.position(x, y).y for y in ends] or [pen.corner.y, 0]
-            draw_axis(pen, Point(column, first), Point(column, last), scale.step(0, tick).y, upright=True)
+            self._axis(pen, Point(column, first), Point(column, last), scale.step(0, tick).y, upright=True)
 
     def csize(self, width: Number, height: Number, angle: Number) -> None:
         picture = self._current()
@@ -146,6 +147,7 @@ class Plotter:
             below = pen.position.plus(lettering.step(0, -1))
             after = lettering.write(pen, text or "")
             pen.move(after if stay else below)
+            self._host.clock.spend(timing.of_text(text or "", lettering))
 
     def draw(self, margin: Number = 0) -> None:
         pen = self._current().pen
@@ -154,7 +156,7 @@ class Plotter:
         elif 0 <= margin < _PAPER_INCHES:
             blank = bytes(floor(EXACT.multiply(margin, 10)) * DOTS_PER_INCH // 10)
             for columns in pen.raster.passes():
-                self._host.print_dots((blank + columns)[:_PAPER_DOTS])
+                self._host.print_dots((blank + columns)[:_PAPER_DOTS].rstrip(b"\0"))
             report = outer_points(pen)
         else:
             raise BasicError(Error.BAD_MARGIN)
@@ -168,11 +170,17 @@ class Plotter:
         file, self._file = self._file, None
         if file is None or self._picture is None:
             return
+        self._host.clock.spend(timing.TO_STORE)
         if not file.secured:
             data = imagefile.encode(self._picture)[: len(file.body)]
             file.body[: len(data)] = data
             file.used, file.changed = len(data), True
         self._host.close_file(file)
+
+    def _axis(self, pen: Pen, first: Point, last: Point, tick: Number, upright: bool) -> None:
+        draw_axis(pen, first, last, tick, upright)
+        span = last.minus(first)
+        self._host.clock.spend(timing.of_axis(span.y if upright else span.x, tick, upright))
 
     def _claim_buffer(self, buffer: int) -> None:
         room = self._claim(0)
@@ -221,11 +229,13 @@ class Plotter:
         return self._picture
 
     @contextmanager
-    def _drawing(self) -> Iterator[Picture]:
+    def _drawing(self, pen_down: bool = False) -> Iterator[Picture]:
         """The picture, for a statement that may be the first to find no space for its dots."""
         picture = self._current()
-        was_full = picture.pen.raster.has_lost_dots
+        was_full, start = picture.pen.raster.has_lost_dots, picture.pen.head
         yield picture
+        if not self._dry_run:
+            self._host.clock.spend(timing.of_way(start, picture.pen, pen_down))
         if picture.pen.raster.has_lost_dots and not (was_full or self._dry_run):
             self._report(Error.PICTURE_FULL)
 

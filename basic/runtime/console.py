@@ -87,6 +87,7 @@ class Console:
     def read(self, places: Iterable[Place]) -> None:
         for place in places:
             item = next(self._unread, None)
+            self._values.clock.spend(4.5)
             if item is None:
                 raise BasicError(Error.NO_MORE_DATA)
             value = _value_for(place, item)

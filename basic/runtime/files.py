@@ -12,12 +12,24 @@ from basic.runtime.storage import Place
 from basic.runtime.values import Values
 from basic.syntax.limits import FILE_NAME
 
+_SECTOR = 128
+# In milliseconds. The original keeps one sector of each file in memory.
+_TO_OPEN, _TO_CLOSE, _TO_READ_SECTOR, _TO_WRITE_SECTOR, _TO_READ_ITEM, _TO_WRITE_ITEM = (
+    1000,
+    400,
+    330,
+    250,
+    23,
+    10,
+)
+
 
 @dataclass
 class FileSlot:
     file: OpenFile
     offset: int = 0
     writing: bool = False  # only a sequential file has the two modes
+    is_dirty: bool = False  # the present sector would have to be written back
 
     @property
     def is_random(self) -> bool:
@@ -34,6 +46,7 @@ class Files:
     def __init__(self, host: Host, values: Values) -> None:
         self._host = host
         self._values = values
+        self._clock = host.clock
         self.slots: list[FileSlot | None] = []
 
     def open_all(self, names: Sequence[str]) -> None:
@@ -57,10 +70,12 @@ class Files:
     def _open(self, index: int, name: str) -> None:
         # Two slots on one file share it, or the later close would undo the other's writing.
         shared = next((slot.file for slot in self.slots if slot and slot.file.name == name), None)
+        self._clock.spend(_TO_OPEN)
         self.slots[index] = FileSlot(shared or self._host.open_file(name))
 
     def _close(self, index: int) -> None:
         closing, self.slots[index] = self.slots[index], None
+        self._clock.spend(_TO_CLOSE if closing else 0)
         if closing and not any(slot and slot.file is closing.file for slot in self.slots):
             self._host.close_file(closing.file)
 
@@ -83,7 +98,8 @@ class Files:
         for place in places:
             if slot.offset >= end or stored.end_of_item(slot.file.body, slot.offset) > end:
                 return False
-            value, slot.offset = stored.decode(slot.file.body, slot.offset)
+            value, following = stored.decode(slot.file.body, slot.offset)
+            self._pass(slot, following, _TO_READ_ITEM)
             self._values.store(place, value)
         return True
 
@@ -99,7 +115,8 @@ class Files:
             fitting = item[: len(file.body) - slot.offset]
             file.body[slot.offset : slot.offset + len(fitting)] = fitting
             file.changed = True
-            slot.offset += len(fitting)
+            slot.is_dirty = True
+            self._pass(slot, slot.offset + len(fitting), _TO_WRITE_ITEM)
             if slot.writing:
                 file.used = slot.offset
             if len(fitting) < len(item):
@@ -113,6 +130,18 @@ class Files:
         if not 0 <= offset < slot.end:
             raise BasicError(Error.SETW_TOO_LOW if offset < 0 else Error.SETW_TOO_HIGH)
         slot.offset = offset
+        self._change_sector(slot)
+
+    def _pass(self, slot: FileSlot, offset: int, milliseconds: int) -> None:
+        """Go on to the end of an item."""
+        self._clock.spend(milliseconds)
+        for _ in range(offset // _SECTOR - slot.offset // _SECTOR):
+            self._change_sector(slot)
+        slot.offset = offset
+
+    def _change_sector(self, slot: FileSlot) -> None:
+        self._clock.spend(_TO_READ_SECTOR + _TO_WRITE_SECTOR * slot.is_dirty)
+        slot.is_dirty = False
 
     def restore(self, number: Number) -> None:
         slot = self.slots[self._index(number)]

@@ -43,12 +43,14 @@ class Matrices:
 
     def scale(self, target: Table, factor: Number, source: Table, single_factor: bool) -> None:
         multiply = self._arithmetic(single_factor and source.single).multiply
+        self._values.clock.spend(4 * source.rows * source.columns)
         self._set(target, [[multiply(factor, value) for value in row] for row in self._rows(source)])
 
     def multiply(self, target: Table, left: Table, right: Table) -> None:
         if left.columns != right.rows:
             raise BasicError(Error.UNSUITABLE_SHAPES)
         target.reshaped(left.rows, right.columns)
+        self._values.clock.spend(13.5 * left.rows * left.columns * right.columns)
         arithmetic = self._arithmetic(left.single and right.single)
         columns = list(zip(*self._rows(right), strict=True))
         products = [
@@ -62,6 +64,7 @@ class Matrices:
             raise BasicError(Error.UNSUITABLE_SHAPES)
         self.copy(target, source)
         rows = self._rows(target)
+        self._values.clock.spend(22.5 * len(rows) ** 3)
         self._determinant = _invert(rows, self._values.double, self._arithmetic(target.single).cut)
         if not self._determinant:
             self._values.report(Error.SINGULAR)
@@ -76,6 +79,7 @@ class Matrices:
     def _set(self, target: Table, rows: Sequence[Sequence[Number]]) -> None:
         target.reshaped(len(rows), len(rows[0]))
         cells = [value for row in rows for value in row]
+        self._values.clock.spend(3.9 * len(cells))
         target.cells[: len(cells)] = map(self._values.single.cut, cells) if target.single else cells
 
 

@@ -47,13 +47,14 @@ class RunState:
     def __init__(self, program: CheckedProgram, host: Host, room: int, options: Collection[str]) -> None:
         self.program = program
         self.host = host
+        self.clock = host.clock
         self.room = room
         self.options = options
         self.error = 0  # the recoverable error of the present statement
         self.active = Activation([], [], {}, [])
-        self.values = Values(self.report, self._overrule)
+        self.values = Values(self.report, self._overrule, self.clock)
         self.functions = Functions(self.report)
-        self.string_functions = StringFunctions(self.report)
+        self.string_functions = StringFunctions(self.report, self.clock)
         self.strings = StringStatements(self.values)
         self.console = Console(host, self.values, program.data)
         self.files = Files(host, self.values)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from basic.errors import BasicError, Error
+from basic.host import Clock
 from basic.numbers import stored
 from basic.numbers.arithmetic import Report
 from basic.numbers.formatting import as_printed
@@ -12,13 +13,15 @@ from basic.runtime.storage import Place, Table, Value
 from basic.runtime.values import Values
 
 LONGEST = 1023
+_TIME_TO_TRY = 15  # milliseconds for each place at which a search looks
 
 
 class StringFunctions:
     """Each method but `join` is named for its function in BASIC."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, clock: Clock) -> None:
         self._report = report
+        self._clock = clock
 
     def join(self, left: str, right: str) -> str:
         if len(left) + len(right) > LONGEST:
@@ -54,7 +57,7 @@ class StringFunctions:
         position = max(position, 1)
         if not 0 < count <= len(text) or position > len(text):
             return 0
-        pieces = text[position - 1 :].split(wanted, count)
+        pieces = self._search(text[position - 1 :], wanted, count)
         return len(text) - len(pieces[-1]) - len(wanted) + 1 if len(pieces) > count else 0
 
     def rep(self, text: str, old: str, new: str, times: Number, start: Number, length: int) -> str:
@@ -72,11 +75,17 @@ class StringFunctions:
         if text and text == old and position == 1:  # it is replaced all the same
             self._report(Error.BAD_STRING_ARGUMENT)
         head, tail = text[: position - 1], text[position - 1 :]
-        result = head + (tail.replace(old, new, count) if old else new * count + tail)
+        result = head + (new.join(self._search(tail, old, count)) if old else new * count + tail)
         length = max(length, len(text))  # BASSIGN can overfill a variable
         if len(result) > length:
             self._report(Error.STRING_TOO_LONG)
         return result[:length]
+
+    def _search(self, text: str, wanted: str, count: int) -> list[str]:
+        """The pieces between the first `count` occurrences, or between all."""
+        pieces = text.split(wanted, count)
+        self._clock.spend(_TIME_TO_TRY * (len(text) - (len(pieces[-1]) if len(pieces) == count + 1 else 0)))
+        return pieces
 
     def bln(self, operation: Number, left: str, right: str) -> str:
         table = rounded(operation)
@@ -102,12 +111,14 @@ class StringStatements:
     def convert_to_codes(self, text: str, vector: Table, count: Place) -> None:
         for index, character in enumerate(fitting := self._values.fit(text, vector.columns)):
             vector.cells[index] = ord(character)
+        self._values.clock.spend(2.4 * len(fitting))
         self._values.store(count, len(fitting))
 
     def convert_to_string(self, vector: Table, place: Place, count: Number) -> None:
         if not 1 <= int(count) <= vector.columns:
             raise BasicError(Error.BAD_LENGTH)
         cells = vector.cells[: int(count)]
+        self._values.clock.spend(4.5 * len(cells))
         if None in cells:
             self._values.report(Error.UNSET)
         codes = [rounded(cell or 0) for cell in cells]

@@ -1,14 +1,16 @@
 """Reading and storing values, and the recoverable errors that it can cause."""
 
 from basic.errors import BasicError, Error
+from basic.host import Clock
 from basic.numbers.arithmetic import Arithmetic, Report
 from basic.runtime.storage import Place, Table, Value
 
 
 class Values:
-    def __init__(self, report: Report, overrule: Report) -> None:
+    def __init__(self, report: Report, overrule: Report, clock: Clock) -> None:
         """`overrule` notes an error in place of any that the statement has had."""
         self.report = report
+        self.clock = clock
         self._overrule = overrule
         self.double = Arithmetic(report)
         self.single = Arithmetic(report, single=True)
@@ -38,6 +40,7 @@ class Values:
 
     def rows(self, table: Table) -> list[list[Value]]:
         """A copy of the elements, with a substitute for those that are unset."""
+        self.clock.spend(3 * table.rows * table.columns)
         blank = 0 if table.length is None else ""
         cells = [
             self.unset(blank) if cell is None else cell for cell in table.cells[: table.rows * table.columns]

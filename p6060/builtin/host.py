@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from basic.errors import BasicError, Error
-from basic.host import OpenFile, Switches
+from basic.host import Clock, OpenFile, Switches
 from basic.numbers import stored
 from basic.syntax.limits import FILE_NAME
 from disks.floppy import Floppy
@@ -37,6 +37,10 @@ class ProgramHost:
     @property
     def switches(self) -> Switches:
         return self._session.switches
+
+    @property
+    def clock(self) -> Clock:
+        return self._session.clock
 
     def print_line(self, text: str) -> None:
         self._session.outputs.print(text)

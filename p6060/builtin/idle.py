@@ -16,6 +16,8 @@ from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.system import State
 
+_TO_ENTER_A_LINE = 600  # milliseconds
+
 # A bad line number, or next to nothing after it: the original refuses these before it copies the line.
 _NO_PROGRAM_LINE = re.compile(r" *(0+(?![0-9]).*|[0-9]{5}.*|[0-9]+ *[^ ]? *)", re.DOTALL)
 
@@ -40,6 +42,7 @@ class CommandMode(Mode):
         if summing:
             raise EntryError(Error.NOT_A_COMMAND)
         if split_number(line):
+            session.clock.spend(_TO_ENTER_A_LINE)
             session.workspace.enter(line, session.text_capacity)
             if numbering := session.numbering:
                 session.offer_number(Numbering(numbering.offered + numbering.step, numbering.step))

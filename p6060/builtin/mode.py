@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from p6060.builtin.outputs import Outputs
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
-from p6060.system import Pause, Reason, State
+from p6060.system import State
 
 ARROWS = {Key.UP: -1, Key.DOWN: 1}
 LAMPS = (Lamp.CALCULATOR, Lamp.CONTINUE, Lamp.DEGREES, Lamp.RUNNING, Lamp.STEP)
@@ -45,8 +45,9 @@ class Mode(ABC):
         if key in ARROWS:
             self.outputs.editor.show_buffer()
 
-    def work(self, budget: float) -> Pause:
-        return Pause(Reason.WAITING, 0)
+    def work(self, budget: float) -> float:
+        """For about `budget` seconds of the real machine. Gives those of a DELAY that it has met."""
+        return 0
 
     def close(self) -> None:  # noqa: B027
         """The power is going off."""

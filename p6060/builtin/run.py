@@ -2,6 +2,7 @@
 
 from basic.analysis import memory
 from basic.analysis.checker import check, foreign_statement
+from basic.analysis.timing import start_time
 from basic.calculator import Angles, Calculator
 from basic.errors import BasicError, EntryError, Error
 from basic.execution import Cause, Execution, Stop
@@ -15,9 +16,7 @@ from p6060.builtin.session import READY, Session
 from p6060.builtin.workspace import ProgramWorkspace
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
-from p6060.system import Fault, Pause, Reason, State
-
-CHAIN_SECONDS = 1.0  # a rough figure, which also makes programs that only chain spend their budget
+from p6060.system import Fault, State
 
 _LAMPS = {
     State.RUNNING: {Lamp.CONTINUE},
@@ -41,6 +40,7 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
             f"this program is for the P6066: the P6060 has no {keyword} (line {number})",
         )
     checked = check(workspace.program)
+    session.clock.spend(start_time(checked, workspace.is_checked))
     for code, line in checked.faults:
         outputs.print_fault(
             f"ERROR {code}" + ("" if line is None else f" IN LINE  {line}"), Fault(code, line)
@@ -132,15 +132,12 @@ class Run(Mode):
         else:
             super().press(key)
 
-    def work(self, budget: float) -> Pause:
-        stop = self._execution.run(budget * 1000)
-        elapsed = self._execution.elapsed / 1000
-        if stop.cause is Cause.DELAY:
-            return Pause(Reason.DELAY, elapsed, stop.seconds)
-        if stop.cause is not Cause.BUDGET_SPENT:
+    def work(self, budget: float) -> float:
+        stop = self._execution.run(budget)
+        if stop.cause not in (Cause.BUDGET_SPENT, Cause.DELAY):
             self._host.store_open_files()
             self._attend(stop)
-        return Pause(Reason.BUDGET_SPENT, elapsed + (CHAIN_SECONDS if stop.cause is Cause.CHAIN else 0))
+        return stop.seconds
 
     def close(self) -> None:
         self._execution.close()
@@ -210,13 +207,12 @@ class Run(Mode):
     def _chain(self, name: str) -> None:
         session = self._session
         session.leave_mode()
-        library = session.storage.library_with(name)
-        kind = library.file(name).kind
+        kind = session.storage.library_with(name).file(name).kind
         if kind != PROGRAM:
             raise BasicError(
                 Error.WRONG_FILE_TYPE if kind == TEXT else Error.NOT_FOUND, f"{name} is not a program"
             )
-        session.workspace = workspace_files.load(library, name, session.text_capacity)
+        session.workspace = workspace_files.load(session, name)
         if successor := begin(session):
             successor.resume()
         else:

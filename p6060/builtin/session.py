@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from basic.analysis import memory
 from basic.errors import Error
-from basic.host import Switches
+from basic.host import Clock, Switches
 from basic.intrinsics import Intrinsic
 from basic.syntax.limits import LAST_LINE
 from p6060.builtin.function_keys import FunctionKeys
@@ -33,7 +33,8 @@ class Session:
     def __init__(
         self, devices: Devices, fitted_memory: int, intrinsics: Sequence[Intrinsic], seed: int | None
     ) -> None:
-        self.outputs = Outputs(devices)
+        self.clock = Clock()
+        self.outputs = Outputs(devices, self.clock)
         self.storage = Storage(devices)
         self.fitted_memory = fitted_memory
         self.intrinsics = intrinsics

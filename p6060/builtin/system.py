@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from basic.calculator import RESULT
 from basic.errors import BasicError, EntryError
+from basic.host import TICKS_PER_SECOND
 from basic.intrinsics import Intrinsic
 from p6060.builtin import workspace_files
 from p6060.builtin.idle import CommandMode
@@ -17,13 +18,14 @@ from p6060.devices.keyboard import FunctionKey, Key, Keystroke, WordKey
 from p6060.system import Fault, Pause, Reason, State
 from p6060.system.basic_view import BasicView, SavedWorkspace
 
+_TO_TAKE_A_KEY = 9  # milliseconds
 _TOGGLES = {Key.PRINT_ALL: Lamp.PRINT_ALL, Key.NO_PRINT: Lamp.NO_PRINT}
 
 
 class BuiltinSystem:
     """A `System`. Disks are saved before `run` returns, which raises `ImageError` if the host fails that."""
 
-    brief_budget = 100.0
+    brief_budget = 50.0
 
     def __init__(
         self,
@@ -40,7 +42,6 @@ class BuiltinSystem:
         self._command_mode = CommandMode(self._session)
         self._inside = Inside(self._session)
         self.entered = ""
-        self.elapsed = 0.0
         self._light_lamps()
 
     @property
@@ -55,8 +56,12 @@ class BuiltinSystem:
     def function_keys(self) -> Sequence[str]:
         return self._session.keys.texts
 
+    @property
+    def elapsed(self) -> float:
+        return self._session.clock.now / TICKS_PER_SECOND
+
     def run(self, budget: float) -> Pause:
-        pause = Pause(Reason.WAITING, 0)
+        start, delay = self.elapsed, 0.0
         while self._pending:
             was_running = self.state is State.RUNNING
             self._take(self._pending.popleft())
@@ -64,11 +69,11 @@ class BuiltinSystem:
                 break  # the program may well want the keys that follow
         if self.state is State.RUNNING:
             with self._refusals():
-                pause = self._mode.work(budget)
-        if pause.reason is not Reason.DELAY:
-            busy = self.state is State.RUNNING or self._pending
-            pause = pause._replace(reason=Reason.BUDGET_SPENT if busy else Reason.WAITING)
-        self.elapsed += pause.elapsed + pause.delay
+                delay = self._mode.work(budget)
+        busy = self.state is State.RUNNING or self._pending
+        reason = Reason.DELAY if delay else Reason.BUDGET_SPENT if busy else Reason.WAITING
+        pause = Pause(reason, self.elapsed - start, delay)
+        self._session.clock.spend(1000 * delay)
         self._light_lamps()
         self._session.storage.flush()
         return pause
@@ -107,6 +112,7 @@ class BuiltinSystem:
 
     def _take(self, key: Keystroke) -> None:
         editor = self._editor
+        self._session.clock.spend(_TO_TAKE_A_KEY)
         if editor.locked and key not in (Key.CLEAR, Key.RECALL):
             self._outputs.console.beep()
             return

@@ -1,19 +1,22 @@
 """A workspace to and from a file."""
 
 from basic.errors import BasicError, Error
-from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program, message_setting
+from p6060.builtin.session import Session
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 from p6060.system.basic_view import SavedWorkspace
 
 
-def load(library: Library, name: str, capacity: int) -> Workspace:
+def load(session: Session, name: str) -> Workspace:
+    library = session.storage.library_with(name)
     file = library.file(name)
     if file.kind not in (TEXT, PROGRAM):
         raise BasicError(Error.WRONG_FILE_TYPE, f"{name} is neither a program nor a text")
-    return decoded(SavedWorkspace(file.kind, library.read(name), name, file.secured_from, False), capacity)
+    body = library.read(name)
+    session.clock.spend(400 + len(body) / 10)
+    return decoded(SavedWorkspace(file.kind, body, name, file.secured_from, False), session.text_capacity)
 
 
 def decoded(saved: SavedWorkspace, capacity: int) -> Workspace:

@@ -4,6 +4,7 @@ import pytest
 
 from basic.compiler import hot
 from basic.execution import Cause
+from basic.host import TICKS_PER_SECOND
 from tests.support.bare import run, start
 from tests.support.programs import runnable
 
@@ -22,8 +23,21 @@ def test_generated_programs_give_the_same_in_both_tiers(eager):
     for seed in range(120):
         listing = "\n".join(runnable(seed, quiet=True, turns=6))
         expected = run(listing, stepping=True)
-        assert run(listing, budget=(10**6, 150)[seed % 2]) == expected, listing
+        assert run(listing, budget=(1000, 0.1)[seed % 2]) == expected, listing
     assert len(eager) > 500
+
+
+def test_generated_programs_take_the_same_time_in_both_tiers(eager):
+    def ticks(listing, budget, breakpoint):
+        execution, host = start(listing)
+        execution.breakpoint = breakpoint
+        while execution.run(budget).cause in (Cause.BUDGET_SPENT, Cause.ERROR):
+            pass
+        return host.clock.now
+
+    for seed in range(40):
+        listing = "\n".join(runnable(seed, quiet=True, turns=6))
+        assert ticks(listing, (1000, 0.1)[seed % 2], None) == ticks(listing, 1000, 0), listing
 
 
 @pytest.mark.parametrize(
@@ -86,7 +100,8 @@ def test_a_subroutine_that_is_handed_back_returns_to_its_loop(eager):
     "loop", ["10 GOTO 10", "10 FOR I=1 TO 1E9\n20 NEXT I", "10 FOR I=1 TO 2 STEP 0\n20 NEXT I"]
 )
 def test_an_endless_loop_keeps_to_its_budget(loop):
-    execution, _ = start(loop + "\n90 END")
+    execution, host = start(loop + "\n90 END")
     for _ in range(5):
-        assert execution.run(10_000).cause is Cause.BUDGET_SPENT
-        assert 10_000 <= execution.elapsed < 10_100
+        before = host.clock.now
+        assert execution.run(10).cause is Cause.BUDGET_SPENT
+        assert 10 <= (host.clock.now - before) / TICKS_PER_SECOND < 10.01

@@ -5,7 +5,7 @@ from basic.analysis.checker import check
 from basic.analysis.program import Program
 from basic.errors import BasicError
 from basic.execution import Cause, Execution
-from basic.host import OpenFile, Switches
+from basic.host import Clock, OpenFile, Switches
 
 OPTIONS = ("STR", "MAT")
 
@@ -13,6 +13,7 @@ OPTIONS = ("STR", "MAT")
 class BareHost:
     def __init__(self):
         self.switches = Switches()
+        self.clock = Clock()
         self.output = []
         self.files = {name: OpenFile(name, name[0], bytearray(1024), 0) for name in ("SEQ", "RAN")}
 
@@ -57,7 +58,7 @@ def start(listing, intrinsics=()):
     return Execution(checked, host, room, OPTIONS, intrinsics), host
 
 
-def run(listing, intrinsics=(), budget=10**6, most_stops=10**4, stepping=False):
+def run(listing, intrinsics=(), budget=1000, most_stops=10**4, stepping=False):
     """The output, with the errors in their places. The run goes on after a recoverable one."""
     execution, host = start(listing, intrinsics)
     if stepping:

@@ -42,9 +42,22 @@ COMMANDS: dict[str, Callable[[Session, Operands], None]] = {
     "VAL": files.validate,
 }
 
+_MILLISECONDS = {
+    "RUN": 0,
+    "PRE": 0,
+    "SAV": 3600,
+    "REP": 7700,
+    "PUR": 3800,
+    "CRE": 2400,
+    "CAT": 2800,
+    "OPT": 15000,
+}
+_USUAL_MILLISECONDS = 1200  # in which the original fetches a command from the disk
+
 
 def obey(session: Session, command: Command | None) -> None:
     if command is None or command.name not in COMMANDS or not command.is_well_spelt:
         raise EntryError(Error.NOT_A_COMMAND)
+    session.clock.spend(_MILLISECONDS.get(command.name, _USUAL_MILLISECONDS))
     with command.operands.blamed():
         COMMANDS[command.name](session, command.operands)

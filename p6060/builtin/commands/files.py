@@ -49,7 +49,7 @@ def old(session: Session, operands: Operands) -> None:
         operands.take()
         raise BasicError(Error.NOT_ALLOWED, "give only the file's name, of up to six characters")
     name = _only_name(operands, Error.NO_NAME)
-    session.workspace = workspace_files.load(session.storage.library_with(name), name, session.text_capacity)
+    session.workspace = workspace_files.load(session, name)
 
 
 def purge(session: Session, operands: Operands) -> None:
