@@ -67,7 +67,6 @@ class MachineOptions:
             )
         except ValueError as error:
             raise Failure(error, Status.BAD_FILE) from None
-        tell_notes(machine)
         return machine
 
 

@@ -46,6 +46,7 @@ def headless_session(
         paper_file = stack.enter_context(saving_paper(options.paper))
         trace_file = stack.enter_context(_text_file(trace)) if trace else None
         machine = options.power_on(options.system, options.user, trace_file)
+        tell_notes(machine)
         stack.callback(tell_notes, machine)
         stack.enter_context(machine)
         stack.enter_context(watch.holding_signals())
