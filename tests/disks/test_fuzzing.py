@@ -23,6 +23,7 @@ def mutated(data, generator):
         ("recording", 100),
         ("archive", 150),
         ("capture", 40),
+        ("text", 300),
         ("library", 60),
         ("program", 400),
     ],

@@ -8,9 +8,11 @@ import pytest
 
 from disks import check
 from disks.containers import Container, pack, unpack
+from disks.first_state import is_a_capture
 from disks.images import load
 from disks.library import salvage
 from p6060 import Machine, MachineError
+from tests.support.disks.contents import catalogue
 
 ROWS = [
     line.split("\t") for line in Path(__file__).with_name("real_catalogues.tsv").read_text().splitlines()[1:]
@@ -63,13 +65,34 @@ def test_all_51_programs_list(disk, real):
 def test_every_file_goes_onto_a_new_disk_and_comes_off_unchanged(disk, real, name, form):
     disk("get", real[name], "--all", "-o", "out", "--format", form)
     disk("new", "new.img")
-    paths = [path for path in Path("out").rglob("*.*") if form == "json" or path.suffix == ".csv"]
+    paths = [path for path in Path("out").rglob("[!.]*.*") if form == "json" or path.suffix == ".csv"]
     for path in paths:
         if path.suffix != ".bin":
             disk("put", "new.img", path, "F", "--force")
             disk("get", "new.img", "F", "-o", f"again{path.suffix}", "--force")
             assert Path(f"again{path.suffix}").read_text() == path.read_text()
     disk("check", "new.img")
+
+
+@pytest.mark.parametrize("name", P6060_IMAGES)
+def test_a_round_trip_through_a_folder_keeps_the_catalogue(disk, real, name):
+    disk("get", real[name], "--all", "-o", "out")
+    disk("new", "new.img")
+    disk("put", "new.img", "out")
+    keys = ("name", "type", "lines", "created", "modified", "code", "secured", "picture")
+    before, after = (
+        [[each[key] for key in keys] for each in catalogue(disk, image).values()]
+        for image in (real[name], "new.img")
+    )
+    assert after == before
+
+
+@pytest.mark.parametrize("name", IMAGES)
+def test_each_is_taken_for_a_capture_and_goes_through_hfe(real, name):
+    floppy = load(real[name])
+    assert is_a_capture(real[name].read_bytes()) and is_a_capture(floppy.to_bytes())
+    again = unpack(pack(floppy, Container.HFE))
+    assert again.tracks[:74] == floppy.tracks[:74]
 
 
 def test_an_imagedisk_file_is_written_back_byte_for_byte(real):

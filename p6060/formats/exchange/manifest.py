@@ -15,7 +15,7 @@ from disks.programs import message_setting
 from p6060.formats.exchange.data import MOST_BYTES
 from p6060.formats.textfiles import TextFileError, read_text
 
-FILE_NAME = ".p6060-files.json"
+FILE_NAME = ".p6060-files"
 VERSION = 1
 
 

@@ -27,8 +27,10 @@ from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL
 from disks.programs import decode_program, encode_program, recover_program
 from p6060 import Machine
 from p6060.formats import script
-from p6060.formats.exchange import catalogue, data_csv, data_json, folder
+from p6060.formats.exchange import catalogue, data_csv, data_json, folder, numbered_text
 from p6060.formats.exchange.data import Data
+from p6060.formats.exchange.reading import DECIMAL_MARKS, EMPTY_CELLS, SEPARATORS, Reading
+from p6060.formats.textfiles import TextFileError, split_lines
 from tests.support import programs
 from tests.support.disks import samples
 
@@ -129,6 +131,29 @@ def library_seeds():
     return [sectors[_LABEL] + sectors[_TRACK_0 : 128 * samples.SMALL_LIBRARY.stop]]
 
 
+def host_text(data):
+    """Any text is a table or refused, whatever the options; and it is a text whose every line is kept."""
+    options = zip(data[:3], (SEPARATORS.values(), DECIMAL_MARKS.values(), EMPTY_CELLS), strict=False)
+    reading = Reading(None, *([*choices, None, None][byte % (len(choices) + 2)] for byte, choices in options))
+    text = "\n".join(split_lines(data[3:].decode("utf-8", "ignore").replace("\0", "")))
+    with suppress(TextFileError):
+        data_csv.read(text, "fuzz", reading)
+    with suppress(TextFileError):
+        lines = numbered_text.read(text, "fuzz")
+        if any(line.strip(" ") for line in lines.values()):
+            assert numbered_text.read(numbered_text.write(lines), "fuzz") == lines
+
+
+def host_text_seeds():
+    texts = (
+        "x;y\n4,5;1.200\n3;",
+        "# a b\n1 2.5\n3 4e2",
+        '1,"a,b",\n""\n1,000',
+        "type,value\nfile,R 128\nsingle,1",
+    )
+    return [b"\7\3\4" + text.encode() for text in (*texts, "10 a\n0020123\n1000{x31}")]
+
+
 def program(data):
     """Every line is one that the parser makes, and the machine lists and runs the whole."""
     try:
@@ -207,6 +232,7 @@ HARNESSES = {
     "recording": (recording, recording_seeds),
     "archive": (image, archive_seeds),
     "capture": (capture, capture_seeds),
+    "text": (host_text, host_text_seeds),
     "library": (library, library_seeds),
     "program": (program, program_seeds),
 }

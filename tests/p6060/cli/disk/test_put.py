@@ -15,7 +15,7 @@ from disks.programs import encode_program, message_setting
 from tests.support.disks import samples
 from tests.support.disks.contents import catalogue, files_under, names_on
 
-MANIFEST = Path("out/.p6060-files.json")
+MANIFEST = Path("out/.p6060-files")
 
 
 def write(files):
