@@ -4,7 +4,8 @@ from typing import Any
 
 import click
 
-from p6060.cli.options import FILE, ending_in, machine_options, window_options
+from p6060.cli.options import FILE, ending_in, machine_options
+from p6060.cli.window_options import window_options
 
 _OPENING = """\
 The Olivetti P6060 runs SISMA on the example of its 1977 manual: the earthquake
@@ -35,11 +36,13 @@ def demo(terminal: bool, **options: Any) -> None:
 
     if terminal and (options["screenshot"] or options["loop"]):
         raise click.UsageError("--screenshot and --loop are for the window, and cannot go with --terminal.")
+    if terminal and options["kiosk"]:
+        raise click.UsageError("--kiosk is for the window, and cannot go with --terminal.")
     if not terminal:
         try:
             return show_window(options, demo=True)
         except NoScreenError:
-            if options["loop"]:
+            if options["loop"] or options["kiosk"]:
                 click.echo("p6060: there is no screen to loop on, so the example plays once", err=True)
 
     from p6060.cli.session import headless_session

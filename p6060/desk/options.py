@@ -20,10 +20,14 @@ class DeskOptions:
     own_disks: bool = False  # a disk that is not named is the user's own copy, kept between runs
     original: bool = False  # the system disk is Olivetti's
     read_only: bool = False
-    speed: str = "fast"
+    # These four go before the kept preferences, if they are given.
+    speed: str | None = None
     mute: bool = False
-    language: str = "en"
+    language: str | None = None
     view: "ViewName | None" = None
+    usual_language: str = "en"  # the host's, for want of any other
     paper: Path | None = None  # gets all that is printed
     demo: bool = False
     loop: bool = False
+    kiosk: bool = False
+    idle: float = 90  # seconds before a kiosk asks whether its visitor is still there

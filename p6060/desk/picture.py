@@ -1,11 +1,15 @@
 """The picture of a sitting: which panels it has, and what each is handed."""
 
-from p6060.desk import tips
+from collections.abc import Callable
+from functools import partial
+
+from p6060.desk.advisor import card_of
+from p6060.desk.controls.overlay import Sheet
 from p6060.desk.controls.pointer import Pointer
-from p6060.desk.drawing.arrangement import Arrangement, arrange
+from p6060.desk.drawing.arrangement import Arrangement, Shape, arrange
 from p6060.desk.drawing.geometry import Point, Rect
 from p6060.desk.drawing.painter import Hotspot, Panel
-from p6060.desk.guide import Advice
+from p6060.desk.menus import Menus
 from p6060.desk.panels.backdrop import paint_backdrop
 from p6060.desk.panels.card import CardPanel
 from p6060.desk.panels.console import ConsolePanel, DisplayPanel
@@ -13,15 +17,25 @@ from p6060.desk.panels.drives import DrivesPanel
 from p6060.desk.panels.keyboard import KeyboardPanel
 from p6060.desk.panels.paper import PaperPanel
 from p6060.desk.panels.scene import Scene
-from p6060.desk.panels.sheets import SheetsPanel
+from p6060.desk.panels.sheets.cover import Cover, SheetPanel
+from p6060.desk.panels.sheets.disks import DisksSheet
+from p6060.desk.panels.sheets.help import HelpSheet
+from p6060.desk.panels.sheets.menu import MenuSheet
+from p6060.desk.panels.sheets.still_there import StillThereSheet
 from p6060.desk.panels.toolbar import Toolbar
+from p6060.desk.panels.view_frame import ViewFrame
 from p6060.desk.sitting import Sitting
+from p6060.desk.telling import help as help_texts
+from p6060.desk.telling import tips
 
 
 class Picture:
-    def __init__(self, sitting: Sitting, pointer: Pointer) -> None:
+    """It is composed anew when the screen, the language or the open view changes."""
+
+    def __init__(self, sitting: Sitting, menus: Menus) -> None:
+        self.pointer = Pointer(self.hotspots_at)
         self._sitting = sitting
-        self._pointer = pointer
+        self._menus = menus
         self._compose()
 
     @property
@@ -32,48 +46,77 @@ class Picture:
         return self._scene.hotspots_at(place)
 
     @property
-    def card(self) -> Advice:
-        if tip := self._pointer.tip:
-            title, text, aside = (tips.worded(each, self._sitting.host.control_key) for each in tip)
-            return Advice(title, text, aside)
-        return self._sitting.runner.guide.advice
+    def shortcuts(self) -> dict[str, Callable[[], object]]:
+        return {"PageUp": lambda: self.paper.turn_pages(1), "PageDown": lambda: self.paper.turn_pages(-1)}
 
-    def turn_pages(self, pages: int) -> None:
-        self.paper.turn_pages(pages)
+    def scroll(self, notches: int) -> None:
+        """Whatever is under the pointer, or else the paper."""
+        if not (self.pointer.scroll(notches) or self._sitting.overlay.shown):
+            self.paper.scroll(notches)
 
     def draw(self) -> list[Rect]:
         if self._conditions() != self._composed_for:
             self._compose()
-        return self._scene.refresh(self._pointer.place)
+            self.pointer.move(None, 0)  # another thing lies under it now
+        return self._scene.refresh(self.pointer.place)
 
     def _conditions(self) -> object:
         screen, preferences = self._sitting.host.screen, self._sitting.preferences
-        return screen.size, screen.density, preferences.keyboard_wanted, preferences.language
+        return (
+            screen.size,
+            screen.density,
+            preferences.keyboard_wanted,
+            preferences.language,
+            preferences.view,
+        )
 
     def _compose(self) -> None:
-        sitting, runner, screen = self._sitting, self._sitting.runner, self._sitting.host.screen
+        sitting, screen, preferences = self._sitting, self._sitting.host.screen, self._sitting.preferences
         self._composed_for = self._conditions()
-        self.arrangement: Arrangement = arrange(screen.size, sitting.preferences.keyboard_wanted)
-        places, narrow = self.arrangement, self.arrangement.narrow
+        places = arrange(screen.size, screen.density, preferences.keyboard_wanted, bool(preferences.view))
+        self.arrangement: Arrangement = places
         canvas = screen.new_canvas(places.scale)
         paint_backdrop(canvas, places)
-        self.paper = PaperPanel(runner.roll, lambda: sitting.messages, sitting.notices.dismiss, places)
+        self.paper = PaperPanel(
+            sitting.runner.roll, lambda: sitting.messages, sitting.notices.dismiss, places
+        )
+        self._scene = Scene(canvas, places.whole, self._panels(places), self._cover(places.shape))
+
+    def _panels(self, places: Arrangement) -> list[tuple[Panel, Rect]]:
+        sitting, runner, shape = self._sitting, self._sitting.runner, places.shape
+
+        def next_key() -> object:
+            return sitting.tour.next_key
+
+        keyboard = KeyboardPanel(
+            sitting.keys, runner.presses, lambda: runner.system.function_keys, next_key, places
+        )
+        console = ConsolePanel(runner.devices.console, runner.presses, sitting.keys.press, next_key, shape)
         panels: list[tuple[Panel, Rect]] = [
             (self.paper, places.paper.union(places.printer)),
-            (Toolbar(sitting.commands, narrow), places.toolbar),
-            (CardPanel(lambda: self.card, narrow), places.card),
-            (DrivesPanel(sitting.changer, narrow), places.drives),
+            (Toolbar(self._menus.ways_in, self._menus.toolbar(shape), shape), places.toolbar),
+            (CardPanel(lambda: card_of(sitting, self.pointer.tip), shape), places.card),
             (DisplayPanel(runner.devices.display, runner.presses), places.display),
-            (
-                ConsolePanel(runner.devices.console, runner.presses, sitting.keys.press, narrow),
-                places.console_keys,
-            ),
-            (
-                KeyboardPanel(
-                    sitting.keys, runner.presses, lambda: runner.system.function_keys, narrow, places.folded
-                ),
-                places.keyboard,
-            ),
+            (console, places.console_keys),
+            (keyboard, places.keyboard),
         ]
-        sheets = SheetsPanel(sitting.overlay, sitting.changer, sitting.host.control_key)
-        self._scene = Scene(canvas, places.whole, panels, sheets)
+        if places.drives:
+            panels.append((DrivesPanel(sitting.changer, narrow=shape is Shape.NARROW), places.drives))
+        view, name = sitting.seat.view, sitting.preferences.view
+        if view and name and places.view:
+            frame = ViewFrame(view, tips.VIEWS[name].title, partial(sitting.seat.open_view, None))
+            panels.append((frame, places.view))
+        return panels
+
+    def _cover(self, shape: Shape) -> Cover:
+        sitting, is_phone = self._sitting, shape is Shape.PHONE
+        things = help_texts.things_to_try(sitting.is_original, sitting.is_kiosk)
+        keys = [] if is_phone else help_texts.key_map(sitting.host.control_key, sitting.is_kiosk)
+        drives = DrivesPanel(sitting.changer, narrow=False) if is_phone else None
+        sheets: dict[Sheet, SheetPanel] = {
+            Sheet.HELP: HelpSheet(things, keys),
+            Sheet.MENU: MenuSheet(self._menus.menu, drives, sitting.overlay.close),
+            Sheet.DISKS: DisksSheet(sitting.changer),
+            Sheet.STILL_THERE: StillThereSheet(lambda: sitting.attendant.seconds_left, sitting.overlay.close),
+        }
+        return Cover(sitting.overlay, sheets)

@@ -1,60 +1,73 @@
 """One machine on the desk, from power-on to power-off, with the controls that work it."""
 
-from collections.abc import Callable
-from contextlib import ExitStack
-
-from p6060.desk.controls import commands
 from p6060.desk.controls.changer import Changer
-from p6060.desk.controls.commands import Command
 from p6060.desk.controls.intake import Intake
 from p6060.desk.controls.keys import Keys
-from p6060.desk.controls.overlay import Overlay, Sheet
-from p6060.desk.controls.paper import PaperActions
-from p6060.desk.controls.preferences import Preferences
+from p6060.desk.controls.overlay import Overlay
+from p6060.desk.exhibit.attendant import Attendant
 from p6060.desk.exhibit.demonstration import Demonstration
+from p6060.desk.exhibit.tour import Tour
 from p6060.desk.host import Host
-from p6060.desk.keeping.startup import start_machine
-from p6060.desk.notices import Notice, Notices
-from p6060.desk.options import DeskOptions, PowerOn
-from p6060.desk.running.pacing import Speed
+from p6060.desk.keeping.keeper import Keeper, work_file
+from p6060.desk.keeping.preferences import preferences_from
+from p6060.desk.options import DeskOptions
 from p6060.desk.running.runner import Runner
+from p6060.desk.seat import ViewSeat
+from p6060.desk.telling.notices import Notice, Notices
+from p6060.desk.telling.questions import Questions
 from p6060.formats.paper import PaperFile
-from p6060.messages.translation import N_, _
+from p6060.machine import Machine
+from p6060.messages.translation import _
+from p6060.system import State
 
 
 class Sitting:
-    """However it ends, `close` saves the disks and the paper."""
-
-    def __init__(self, power_on: PowerOn, options: DeskOptions, host: Host, now: float) -> None:
+    def __init__(
+        self,
+        machine: Machine,
+        options: DeskOptions,
+        host: Host,
+        notices: Notices,
+        paper_file: PaperFile | None,
+        now: float,
+    ) -> None:
+        self.machine = machine
         self.host = host
-        self.preferences = Preferences(Speed(options.speed), options.mute, language=options.language)
-        self.notices = Notices()
-        with ExitStack() as stack:
-            self.machine = stack.enter_context(
-                start_machine(power_on, options, host.folders.data, self.notices)
-            )
-            paper_file = PaperFile(options.paper) if options.paper else None
-            if paper_file:
-                stack.callback(paper_file.close)
-            self.runner = Runner(self.machine, lambda: self.preferences.speed, self.notices, paper_file, now)
-            # Switching off prints a line that the program has left open.
-            stack.callback(self.runner.collect_paper)
-            stack.callback(self.machine.close)
-            self.close = stack.pop_all().close
+        self.notices = notices
+        self.is_kiosk = options.kiosk
+        self.is_original = options.original
+        self.runner = Runner(machine, lambda: self.preferences.speed, notices, paper_file, now)
+        path = work_file(machine.devices, host.folders.data, options)
+        self.keeper = Keeper(path, self.runner, notices) if path else None
+        first_start = options.kiosk or bool(self.keeper and self.keeper.is_first_start)
+        self.preferences = preferences_from(
+            options, self.keeper.preferences if self.keeper else None, first_start
+        )
         self.overlay = Overlay()
-        self.keys = Keys(self.runner, self.notices, self._take_over)
-        self.changer = Changer(self.runner, self.notices, self.overlay, host, options)
-        self.intake = Intake(self.runner, self.keys, self.changer, self.notices)
-        self.demonstration = Demonstration(self.runner, self.notices, options.loop, self._tidy_up)
-        self.commands = self._commands()
-        self._beeps = self.machine.devices.console.beeps
-        if options.demo:
-            self.demonstration.start()
+        self.questions = Questions()
+        self.keys = Keys(self.runner, notices, self.take_over)
+        self.changer = Changer(self.runner, notices, self.overlay, host, options)
+        self.intake = Intake(self.runner, self.keys, self.changer, notices)
+        self.seat = ViewSeat(self.runner, self.preferences, self.questions, options.original)
+        self.tour = Tour(self.runner, self.seat)
+        self.demonstration = Demonstration(self.runner, notices, self.seat.open_view)
+        self.attendant = Attendant(self.demonstration, self.overlay, options, now)
+        self._beeps = machine.devices.console.beeps
+
+    @property
+    def is_calculating(self) -> bool:
+        return self.runner.system.state is State.CALCULATOR
+
+    @property
+    def at_rest(self) -> bool:
+        """Whether nothing moves until the operator acts."""
+        view = self.seat.view
+        return self.runner.at_rest and not (view and view.animating) and not self.tour.moving_on
 
     @property
     def messages(self) -> tuple[Notice, ...]:
         typist = self.runner.typist
-        if not typist.busy:
+        if not typist.busy or self.demonstration.caption:
             return self.notices.shown
         if self.demonstration.playing:
             text = _("A demonstration is typing. Press any key to take over.")
@@ -64,46 +77,52 @@ class Sitting:
             text = _("Typing for you. BREAK stops it.")
         return Notice(text, is_problem=False), *self.notices.shown
 
-    @property
-    def shortcuts(self) -> dict[str, Callable[[], object]]:
-        chords = {
-            chord: each.act for group in self.commands.values() for each in group for chord in each.chords
-        }
-        chords["Escape"] = lambda: self.overlay.close() if self.overlay.shown else self.keys.escape()
-        chords["Ctrl+v"] = chords["Shift+Insert"] = lambda: self.intake.paste_from(self.host.clipboard)
-        if self.host.quit:
-            chords["Ctrl+q"] = self.host.quit
-        return chords
-
     def tick(self, now: float) -> None:
-        for part in (self.runner, self.demonstration, self.changer, self.notices):
+        for part in (self.runner, self.demonstration, self.attendant, self.tour, self.changer, self.notices):
             part.tick(now)
+        if view := self.seat.view:
+            view.tick(now)
+        if self.keeper:
+            self._note_the_window()
+            self.keeper.tick(now, self.preferences)
         beeps, self._beeps = self._beeps, self.machine.devices.console.beeps
         if beeps != self._beeps and not self.preferences.muted:
             self.host.beep()
 
-    def _commands(self) -> dict[str, list[Command]]:
-        paper = PaperActions(self.runner.roll, self.notices, self.host)
-        return {
-            N_("SPEED"): commands.speed_commands(self.preferences),
-            N_("PAPER"): [commands.tear_off_command(paper), *commands.export_commands(paper)],
-            N_("VIEW"): [
-                *commands.comfort_commands(self.preferences),
-                commands.full_screen_command(self.host.screen),
-                Command(N_("Help"), lambda: self.overlay.toggle(Sheet.HELP), chords=("Ctrl+h",)),
-            ],
-        }
+    def keep_now(self) -> None:
+        if self.keeper:
+            self.keeper.keep(self.preferences)
 
-    def _take_over(self) -> bool:
+    def take_over(self) -> bool:
         """Get ready for a key of the operator's. True if the key is spent on ending the demonstration."""
         self.overlay.close()
+        self.questions.cancel()
         playing = self.demonstration.playing
         if playing:
             self.demonstration.hand_over()
         return playing
 
-    def _tidy_up(self) -> None:
-        self.overlay.close()
-        self.notices.dismiss_all()
-        self.runner.roll.follow()
-        self.changer.restore()
+    def escape(self) -> None:
+        """Get out of whatever is the matter."""
+        if self.overlay.shown or self.questions.card:
+            self.overlay.close()
+            self.questions.cancel()
+        else:
+            self.keys.escape()
+
+    def close(self) -> None:
+        """Switch off. That prints a line which the program has left open."""
+        try:
+            self.keep_now()
+        finally:
+            try:
+                self.machine.close()
+            finally:
+                self.runner.collect_paper()
+
+    def _note_the_window(self) -> None:
+        screen, preferences = self.host.screen, self.preferences
+        preferences.fullscreen = screen.fullscreen
+        if not screen.fullscreen:
+            width, height = (round(side / screen.density) for side in screen.size)
+            preferences.window_size = width, height

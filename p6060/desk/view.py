@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from typing import Literal, Protocol
 
-from disks.floppy import Floppy
 from p6060.desk.drawing.painter import Panel
 from p6060.devices import Devices
 from p6060.formats.script import ScriptLine
@@ -39,7 +38,12 @@ class Seat(Protocol):
     def is_original(self) -> bool: ...
 
     @property
-    def is_kiosk(self) -> bool: ...
+    def keeps_time(self) -> bool:
+        """Whether the machine is as slow as the real one."""
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether the program in memory has changed since it was loaded or saved."""
 
     @property
     def typing(self) -> bool:
@@ -53,11 +57,6 @@ class Seat(Protocol):
 
     def ask(self, question: str, detail: str, yes: str, then: Callable[[], None]) -> None:
         """Put a question on the card, with the buttons `yes` and Cancel."""
-
-    def tell(self, news: str) -> None: ...
-
-    def insert(self, floppy: Floppy, name: str) -> bool:
-        """Put a disk into the user drive; the old one can be put back. Says why if it cannot."""
 
     def open_view(self, name: ViewName) -> None: ...
 

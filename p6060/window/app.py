@@ -1,6 +1,7 @@
 """The event loop: events and time go to the desk, and its picture goes to the screen."""
 
 import math
+import os
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -18,7 +19,6 @@ from p6060.window.keynames import name_of
 from p6060.window.screen import HostWindow
 
 _IDLE_POLL = 0.03  # seconds
-_DRAWING_SHARE = 0.15  # of the time, at most, while the machine has work waiting
 
 
 class App:
@@ -26,7 +26,9 @@ class App:
         self.quitting = False
         self._window = window
         self._buzzer = Buzzer()
+        self._is_kiosk = options.kiosk
         self._exposed = True
+        self._dropped_lines: list[str] = []
         self.desk = Desk(power_on, options, host_with(window, self._buzzer.beep, self.quit), now)
 
     def quit(self) -> None:
@@ -37,19 +39,16 @@ class App:
 
     def run(self) -> None:
         """Until the operator quits."""
-        next_step = next_drawing = -math.inf
+        next_step = -math.inf
         while not self.quitting:
-            events, now = pygame.event.get(), time.perf_counter()
+            events, now = self._events(), time.perf_counter()
             if not events and now < next_step:
                 # pygame.event.wait would wake a thousand times a second.
                 time.sleep(min(_IDLE_POLL, next_step - now))
                 continue
             self.step(events, now)
+            self.draw()
             rest = self.desk.rest
-            if rest or now >= next_drawing:
-                started = time.perf_counter()
-                self.draw()
-                next_drawing = started + (time.perf_counter() - started) / _DRAWING_SHARE
             next_step = now + rest
             time.sleep(max(0, now + min(rest, FRAME) - time.perf_counter()))
 
@@ -66,10 +65,21 @@ class App:
             self._window.show(None if self._exposed else changed)
         self._exposed = False
 
+    def _events(self) -> list[Event]:
+        try:
+            return pygame.event.get()
+        except UnicodeDecodeError as error:  # pygame cannot make an event of it, but the error has its bytes
+            name = os.fsdecode(error.object)
+            return [
+                Event(pygame.DROPFILE, file=name)
+                if os.path.lexists(name)
+                else Event(pygame.DROPTEXT, text=name)
+            ]
+
     def _handle(self, event: Event) -> None:
         desk = self.desk
         match event.type:
-            case pygame.QUIT | pygame.WINDOWCLOSE:
+            case pygame.QUIT | pygame.WINDOWCLOSE if not self._is_kiosk:
                 self.quit()
             case pygame.KEYDOWN:
                 shift, control, alt = (
@@ -94,9 +104,17 @@ class App:
             case pygame.DROPFILE:
                 desk.drop(Path(event.file))
             case pygame.DROPTEXT:
-                desk.paste(event.text)
+                self._dropped_lines.append(event.text)
+            case pygame.DROPCOMPLETE if self._dropped_lines:
+                desk.paste(_joined(self._dropped_lines))
+                self._dropped_lines.clear()
             case pygame.WINDOWEXPOSED | pygame.WINDOWSIZECHANGED:
                 self._exposed = True
+
+
+def _joined(lines: list[str]) -> str:
+    """Dragged text comes a line at a time, without the line ends. A single line is left open."""
+    return lines[0] if len(lines) == 1 else "".join(line.rstrip("\r\n") + "\n" for line in lines)
 
 
 def host_with(screen: Screen, beep: Callable[[], None], quit_: Callable[[], None] | None = None) -> Host:

@@ -1,5 +1,7 @@
 """SDL's keys by the names that the desk knows."""
 
+from string import ascii_lowercase, digits
+
 import pygame
 
 _NAMES = {
@@ -18,8 +20,16 @@ _NAMES = {
     },
     pygame.K_MODE: "AltGraph",
 }
+# By their places on the keyboard, for a layout whose letters are not Latin.
+_BY_PLACE = {getattr(pygame, f"KSCAN_{sign.upper()}"): sign for sign in ascii_lowercase + digits}
+_LAST_LATIN = 0x24F
 
 
 def name_of(event: pygame.Event) -> str:
     key: int = event.key
-    return _NAMES.get(key) or (chr(key) if chr(key & 0xFFFF).isascii() and key < 0x80 else f"Key{key}")
+    by_place = _BY_PLACE.get(getattr(event, "scancode", 0), "")
+    if key in _NAMES:
+        return _NAMES[key]
+    if 0 < key <= _LAST_LATIN and not by_place.isdigit():  # the French row of digits types other signs
+        return chr(key)
+    return by_place or f"Key{key}"

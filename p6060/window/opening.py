@@ -2,10 +2,11 @@
 
 import os
 import sys
+from importlib import metadata
 from pathlib import Path
 
 from p6060.desk.options import DeskOptions, PowerOn
-from p6060.window.errors import NoScreenError
+from p6060.window.errors import NoScreenError, WindowError
 
 _SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
 
@@ -35,3 +36,9 @@ def save_screenshot(
 
 def _prepare_pygame() -> None:
     os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+    # The two install into the same folder, and leave a mixture that fails in any number of ways.
+    if any(metadata.distributions(name="pygame")):
+        raise WindowError(
+            "pygame is installed, and the window needs pygame-ce alone: "
+            "pip uninstall pygame pygame-ce, and then pip install pygame-ce"
+        )

@@ -19,13 +19,16 @@ _HINTS = {
     # Windows then counts in points and draws in pixels, as macOS does, and does not stretch the picture.
     "SDL_WINDOWS_DPI_SCALING": "1",
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",  # the first click on BREAK counts, even if it brings the focus
+    "SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR": "0",  # or the whole desktop loses its effects
+    "SDL_ALLOW_ALT_TAB_WHILE_GRABBED": "0",  # only a kiosk grabs
 }
 
 
 class HostWindow:
     canvas: PygameCanvas
 
-    def __init__(self, size: tuple[int, int] | None, fullscreen: bool) -> None:
+    def __init__(self, size: tuple[int, int] | None, fullscreen: bool, on_show: bool = False) -> None:
+        """One that is `on_show` keeps the screen saver away."""
         for name, value in _HINTS.items():
             os.environ.setdefault(name, value)
         os.environ["SDL_VIDEO_X11_WMCLASS"] = "p6060"  # pygame has put the script's name, such as __main__.py
@@ -44,6 +47,7 @@ class HostWindow:
         except pygame.error as error:
             pygame.display.quit()
             raise NoScreenError(error) from error
+        pygame.display.set_allow_screensaver(not on_show)
         self._window.minimum_size = SMALLEST_SIZE
         self._window.set_icon(_icon())
         pygame.key.start_text_input()
@@ -82,6 +86,18 @@ class HostWindow:
         else:
             self._window.set_fullscreen(desktop=True)
         self.fullscreen = not self.fullscreen
+
+    def restore(self, size: tuple[int, int] | None, fullscreen: bool) -> None:
+        """As it was last time, as far as this desktop has room."""
+        if size:
+            width, height = map(min, size, pygame.display.get_desktop_sizes()[0])
+            self._window.size, self._window.position = (width, height), pygame.WINDOWPOS_CENTERED
+        if fullscreen:
+            self.toggle_fullscreen()
+
+    def hold_the_keyboard(self) -> None:
+        """Take the desktop's own shortcuts too, where it lets go of them."""
+        self._window.grab_keyboard = True
 
     def close(self) -> None:
         self._window.destroy()

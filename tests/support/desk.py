@@ -146,6 +146,9 @@ class Sitter:
         return places[which]
 
     def click(self, name, which=0):
+        """What is not in sight is looked for in the menu."""
+        if not self.places(name) and name != "Menu":
+            self.click("Menu")
         self.desk.press(self.point_at(name, which))
         self.desk.release()
         self.wait()

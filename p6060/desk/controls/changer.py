@@ -5,15 +5,15 @@ from pathlib import Path
 
 from disks.errors import ImageError
 from disks.images import save_as
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from p6060.desk.controls.chooser import Chooser
 from p6060.desk.controls.drives import Disk, DriveControls
-from p6060.desk.controls.overlay import Overlay
+from p6060.desk.controls.overlay import Overlay, Sheet
 from p6060.desk.host import Host
 from p6060.desk.keeping.own_disks import unused_path
-from p6060.desk.notices import Notices
 from p6060.desk.options import DeskOptions
 from p6060.desk.running.runner import Runner
+from p6060.desk.telling.notices import Notices
 from p6060.messages.translation import N_, _
 from p6060.system import State
 
@@ -26,6 +26,8 @@ class Changer:
     ) -> None:
         self.own_folder = host.folders.data
         self.transfers = host.transfers
+        self.chooser: Chooser | None = None  # the latest
+        self.reaches_files = not options.kiosk
         self._runner = runner
         self._notices = notices
         self._overlay = overlay
@@ -38,22 +40,21 @@ class Changer:
     @property
     def wanting(self) -> DriveControls:
         """The drive for which a disk is being chosen, or else the user's."""
-        shown = self._overlay.shown
-        return shown.drive if isinstance(shown, Chooser) else self.user
+        return self.chooser.drive if self.chooser and self._overlay.shown is Sheet.DISKS else self.user
 
     def choose(self, drive: DriveControls) -> None:
         path = drive.unit.path
         folder = self.own_folder if self.transfers else path.parent if path else Path()
-        self._overlay.shown = Chooser(drive, self._taken_out, folder.absolute(), not self.transfers)
+        self.chooser = Chooser(drive, self._taken_out, folder.absolute(), not self.transfers)
+        self._overlay.shown = Sheet.DISKS
 
     def eject(self, drive: DriveControls) -> None:
         self._change(drive.eject)
 
-    def insert(self, drive: DriveControls, disk: Disk) -> bool:
+    def insert(self, drive: DriveControls, disk: Disk) -> None:
         self._overlay.close()
-        if done := self._change(lambda: drive.insert(disk)):
+        if self._change(lambda: drive.insert(disk)):
             self._announce(drive, _(_INSERTED[drive.role]).format(disk=disk.name))
-        return done
 
     def insert_new_disk(self, drive: DriveControls) -> None:
         """It is made in the folder of the user's own disks."""
@@ -61,7 +62,7 @@ class Changer:
         def make_and_insert() -> None:
             self.own_folder.mkdir(parents=True, exist_ok=True)
             path = unused_path(self.own_folder / "disk.img")
-            save_as(path, new_user_disk())
+            save_as(path, new_user_disk(), replace=False)
             drive.insert(Disk(path.name, path))
 
         self._overlay.close()
@@ -72,18 +73,20 @@ class Changer:
             )
 
     def download(self, drive: DriveControls) -> None:
-        floppy, path = drive.unit.floppy, drive.unit.path
-        if floppy and self.transfers:
-            self.transfers.download(f"{path.stem if path else drive.role}.img", floppy.to_bytes())
+        """Its image as it is, or a plain one if it has none."""
+        unit, transfers = drive.unit, self.transfers
+
+        def save_and_send() -> None:
+            unit.flush()
+            if transfers and unit.path:
+                transfers.download(unit.path.name, unit.path.read_bytes())
+            elif transfers and unit.floppy:
+                transfers.download(f"{drive.role}.img", unit.floppy.to_bytes())
+
+        self._change(save_and_send)
 
     def toggle_protection(self, drive: DriveControls) -> None:
         self._change(drive.toggle_protection)
-
-    def restore(self) -> None:
-        """Undo a visitor's changes. Both disks come out first, since they may have changed places."""
-        if not all(drive.is_as_at_first for drive in self.drives):
-            for change in (*(each.eject for each in self.drives), *(each.restore for each in self.drives)):
-                self._change(change)
 
     def tick(self, now: float) -> None:
         for drive in self.drives:
@@ -92,12 +95,15 @@ class Changer:
             except ImageError as error:
                 retry = _("The changes are still in the drive, and saving is tried again.")
                 self._notices.warn(f"{error}. {retry}")
+            for note in drive.unit.take_notes():
+                self._notices.warn(note)
 
     def _announce(self, drive: DriveControls, news: str) -> None:
         if self._original and self._runner.system.state is not State.STOPPED:
             advice = _("Olivetti's system must be told: type DCHANGE {unit}, and press CONTINUE.")
             news += " " + advice.format(unit=drive.role[0].upper())
         self._notices.tell(news)
+        self._notices.pass_on(drive.unit.take_notes(), bool(drive.unit.damage))
 
     def _change(self, change: Callable[[], None]) -> bool:
         if self._runner.system.state is State.INPUT or not self._runner.pacer.waiting:

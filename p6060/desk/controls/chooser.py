@@ -4,14 +4,13 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from disks.containers import SUFFIXES
 from p6060.desk.controls.drives import Disk, DriveControls
 from p6060.messages.translation import _
 
-_IMAGE_SUFFIXES = (".img", ".imd", ".td0", ".dsk", ".raw")
-
 
 def is_image(path: Path) -> bool:
-    return path.suffix.lower() in _IMAGE_SUFFIXES
+    return path.suffix.lower() in SUFFIXES
 
 
 class Entry(NamedTuple):
@@ -48,3 +47,6 @@ class Chooser:
 
     def scroll(self, rows: int, visible: int) -> None:
         self.first = max(0, min(self.first + rows, len(self.entries) - visible))
+
+    def scroll_by_notches(self, notches: int, visible: int) -> None:
+        self.scroll(-3 * notches, visible)

@@ -34,7 +34,6 @@ class DriveControls:
         self._active_at = -math.inf
         self._failed_at: float | None = None  # to save the changes that the disk still holds
         self._ejected: Disk | None = None
-        self._first = self._disk()
 
     @property
     def ejected(self) -> Disk | None:
@@ -56,15 +55,6 @@ class DriveControls:
         self._taken_out[:] = [other for other in self._taken_out if other.source != disk.source]
         if self.unit.floppy and self.unit.floppy.protection == ("" if disk.protected else _PROTECT_IS_ON):
             self.toggle_protection()
-
-    @property
-    def is_as_at_first(self) -> bool:
-        return self._disk() == self._first
-
-    def restore(self) -> None:
-        """Put in the disk that was there at power-on, as it was then protected."""
-        if self._first:
-            self.insert(self._first)
 
     def toggle_protection(self) -> None:
         floppy = self.unit.floppy

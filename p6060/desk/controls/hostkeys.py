@@ -6,8 +6,8 @@ A key has the name that a browser gives it, such as "Enter", "ArrowLeft", "F1" o
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from p6060.desk.controls.keycaps import Modifier
 from p6060.desk.controls.keys import Keys
+from p6060.desk.drawing.keycaps import Modifier
 from p6060.devices.keyboard import KEYWORDS, FunctionKey, Key, Keystroke, WordKey
 
 _MODIFIERS = ("Shift", "Control", "Alt", "Meta", "AltGraph", "CapsLock")
@@ -54,8 +54,8 @@ class HostKeys:
         self._hold(self._down | {name})
         if name in _MODIFIERS or (repeated and name not in _REPEATING):
             return self._text_is_spent
-        # Windows reports AltGr as Ctrl and Alt together, so Alt must rule out the shortcuts of Ctrl.
-        held = "Alt+" if alt else "Ctrl+" * control + "Shift+" * shift
+        # Windows reports AltGr as Ctrl and Alt together, so no chord has those two with a character.
+        held = "Ctrl+" * control + "Alt+" * alt + "Shift+" * shift
         command = self._chords.get(held + name) or (self._chords.get(name) if held == "Shift+" else None)
         if command:
             command()

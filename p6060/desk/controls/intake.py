@@ -8,8 +8,8 @@ from p6060.desk.controls.chooser import is_image
 from p6060.desk.controls.drives import Disk
 from p6060.desk.controls.keys import Keys
 from p6060.desk.host import Clipboard, HostError
-from p6060.desk.notices import Notices
 from p6060.desk.running.runner import Runner
+from p6060.desk.telling.notices import Notices
 from p6060.formats import script
 from p6060.formats.listings import ListingError, is_listing, read_program
 from p6060.formats.script import ScriptError, ScriptLine

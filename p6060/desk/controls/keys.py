@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from p6060.desk.controls import texts
-from p6060.desk.controls.keycaps import Cap, Modifier
-from p6060.desk.notices import Notices
+from p6060.desk.drawing.keycaps import Cap, Modifier
 from p6060.desk.running.runner import Runner
+from p6060.desk.telling.notices import Notices
 from p6060.devices.keyboard import Key, Keystroke
 from p6060.formats.textfiles import UnknownCharacter
 from p6060.messages.translation import _

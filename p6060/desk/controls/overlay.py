@@ -2,16 +2,17 @@
 
 from enum import Enum, auto
 
-from p6060.desk.controls.chooser import Chooser
-
 
 class Sheet(Enum):
     HELP = auto()
+    MENU = auto()
+    DISKS = auto()
+    STILL_THERE = auto()
 
 
 class Overlay:
     def __init__(self) -> None:
-        self.shown: Sheet | Chooser | None = None
+        self.shown: Sheet | None = None
 
     def toggle(self, sheet: Sheet) -> None:
         self.shown = None if self.shown is sheet else sheet

@@ -5,8 +5,8 @@ from tempfile import TemporaryDirectory
 
 from p6060.desk.host import Host, HostError, Transfers
 from p6060.desk.keeping.own_disks import unused_path
-from p6060.desk.notices import Notices
 from p6060.desk.running.roll import Roll
+from p6060.desk.telling.notices import Notices
 from p6060.formats.paper import PaperError, paper_text, save_paper
 from p6060.messages.translation import _
 

@@ -36,6 +36,8 @@ OCHRE_KEY: Gradient = ((205, 146, 58), (226, 170, 80))
 BLACK_KEY: Gradient = ((66, 64, 62), (46, 45, 44))
 RED_KEY: Gradient = ((158, 50, 36), (118, 34, 25))
 LIT_KEY: Gradient = ((255, 226, 150), (255, 184, 74))
+TEAL_KEY: Gradient = ((44, 130, 136), (30, 98, 104))
+NEXT_KEY: Gradient = ((190, 255, 176), (112, 222, 118))  # lit by the tour
 
 AMBER = (255, 176, 60)
 RED = (226, 74, 52)

@@ -14,9 +14,10 @@ from basic.errors import BasicError
 from disks.errors import ImageError
 from disks.floppy import SECTORS, Floppy
 from disks.hostfiles import replace_file
-from disks.images import ImageFile, load, save_as
+from disks.images import ImageFile, load
 from disks.library.files import Library
 from disks.library.header import PROGRAM
+from p6060.messages.translation import _
 
 _RECORD_VERSION = 1
 _DAMAGED = "damaged"  # in place of a digest
@@ -30,18 +31,21 @@ def own_disk(path: Path, shipped: Floppy, warn: Callable[[str], None]) -> Path |
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists() and (damage := damage_of(path)):
             kept = path.rename(unused_path(path.with_stem(f"{path.stem}-damaged")))
-            warn(
-                f"A disk was damaged, and a new one takes its place ({damage}). "
-                f"The old one is kept as {kept}; `p6060 disk salvage` may rescue its files."
+            text = _(
+                "A disk was damaged, and a new one takes its place ({damage}). The old one is kept as {path}."
             )
+            warn(text.format(damage=damage, path=kept))
         if not path.exists():
             _record_path(path).unlink(missing_ok=True)
-            save_as(path, shipped)
-        with ImageFile(path) as image:
+        with ImageFile(path, new=lambda: shipped) as image:
             if not image.floppy.protection:
                 _update(image, Library(shipped), warn)
     except (ImageError, OSError) as error:
-        warn(f"What is saved on the {path.stem} disk will not be kept this time: {error}")
+        warn(
+            _("What is saved on {disk} will not be kept this time: {error}").format(
+                disk=path.name, error=error
+            )
+        )
         return None
     return path
 
@@ -73,17 +77,19 @@ def _update(image: ImageFile, release: Library, warn: Callable[[str], None]) -> 
     for name in {**recorded, **wanted, **present}:  # withdrawn files go early, and make room
         old, new, own = recorded.get(name), wanted.get(name), present.get(name)
         if own == _DAMAGED:
-            warn(f"The file {name} on {image.path} is damaged; `p6060 disk check` tells more.")
+            warn(_("The file {name} on {path} is damaged.").format(name=name, path=image.path))
         elif new in (old, own):
             continue
         elif own == old:
             try:
                 _install(library, release, name)
             except BasicError as error:
-                warn(f"This release's {name} could not be put on {image.path}: {error.detail or error}.")
+                text = _("This release's {name} could not be put on {path}: {error}.")
+                warn(text.format(name=name, path=image.path, error=error.detail or error))
                 record[name] = old or ""  # so that the next start tries again
         elif own and new and release.file(name).kind == PROGRAM:
-            warn(f"Your own {name} on {image.path} is kept, in place of this release's.")
+            text = _("Your own {name} on {path} is kept, in place of this release's.")
+            warn(text.format(name=name, path=image.path))
     # The disk goes first. After a crash between the two, its files already match the release.
     image.save()
     record = {name: digest for name, digest in record.items() if digest}

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from p6060.desk import tips
-from p6060.desk.controls.keycaps import CONSOLE_KEYS
 from p6060.desk.drawing import palette
+from p6060.desk.drawing.arrangement import Shape
 from p6060.desk.drawing.geometry import Rect, around
+from p6060.desk.drawing.keycaps import CONSOLE_KEYS
 from p6060.desk.drawing.painter import Hotspot, Painter
 from p6060.desk.running.presses import Presses
+from p6060.desk.telling import tips
 from p6060.devices.console import STANDARD_FORMAT, WHEEL_POSITIONS, Console, Lamp
 from p6060.devices.display import BLINK, COLUMNS, Display
 from p6060.devices.font import GLYPH_HEIGHT
@@ -56,22 +57,32 @@ class DisplayPanel:
 
 class ConsolePanel:
     def __init__(
-        self, console: Console, presses: Presses, press: Callable[[Key], None], narrow: bool
+        self,
+        console: Console,
+        presses: Presses,
+        press: Callable[[Key], None],
+        next_key: Callable[[], object],
+        shape: Shape,
     ) -> None:
         self._console = console
         self._presses = presses
         self._press = press
-        self._narrow = narrow
+        self._next_key = next_key
+        self._shape = shape
 
     def look(self) -> object:
-        return self._lamps(), self._console.wheel, self._presses.lit.intersection(CONSOLE_KEYS)
+        keys = self._presses.lit.intersection(CONSOLE_KEYS), {self._next_key()}.intersection(CONSOLE_KEYS)
+        return self._lamps(), self._console.wheel, keys
 
     def paint(self, painter: Painter, area: Rect) -> None:
         inner = area.inflate(-2 * _MARGIN, 0)
-        middle = inner.centre_y
-        gap = 10 if self._narrow else 30
+        two_rows = self._shape is Shape.PHONE
+        middle = inner.top + 20 if two_rows else inner.centre_y
+        gap = 30 if self._shape is Shape.WIDE else 10
         left = self._status_lamps(painter, inner.left + 2, middle, gap)
         left = self._wheel(painter, left, middle) + gap
+        if two_rows:
+            inner, middle, left = area, area.bottom - 21, area.left
         pitch = min(100, (inner.right - left + 6) / len(CONSOLE_KEYS))
         for place, key in enumerate(reversed(CONSOLE_KEYS), 1):
             self._key(painter, key, Rect(inner.right + 6 - place * pitch, middle - 14, pitch - 6, 27))
@@ -123,12 +134,15 @@ class ConsolePanel:
         painter.canvas.box(area.inflate(3, 3).move(0, 0.5), (0, 0, 0), 4)
         if lit:
             painter.canvas.glow(area, palette.translucent(palette.AMBER, 150), 8, 3)
+        if is_next := key is self._next_key():
+            fill = palette.NEXT_KEY
+            painter.canvas.glow(area, palette.GREEN, 12, 3)
         face = area.move(0, 1 if pressed else 0)
         painter.canvas.box(face, fill, 3)
         painter.canvas.box(Rect(face.left + 2, face.top, face.width - 4, 1), palette.GLINT)
         if painter.hovered(area):
             painter.canvas.box(face, (255, 255, 255, 26), 3)
-        colour = palette.ON_CARD if lit or pressed else palette.ON_CASE
+        colour = palette.ON_CARD if lit or pressed or is_next else palette.ON_CASE
         tip = tips.KEYS[key]
-        painter.legend(tip.title, face, 11.5, colour)
+        painter.legend(tip.title, face, 10.5 if self._shape is Shape.PHONE else 11.5, colour)
         painter.hotspots.append(Hotspot(tip.title, area, partial(self._press, key), tip))

@@ -3,13 +3,15 @@
 from functools import partial
 
 from disks.library import labels
-from p6060.desk import tips
 from p6060.desk.controls.changer import Changer
 from p6060.desk.controls.drives import DriveControls
 from p6060.desk.drawing import palette
 from p6060.desk.drawing.geometry import Rect
 from p6060.desk.drawing.painter import Hotspot, Painter, Tip
-from p6060.messages.translation import _
+from p6060.desk.telling import tips
+from p6060.messages.translation import N_, _
+
+_SHIPPED_NAMES = N_("system disk"), N_("user disk")
 
 
 class DrivesPanel:
@@ -48,8 +50,10 @@ class DrivesPanel:
         volume = "" if self._narrow else labels.volume(unit.floppy) or ""
         canvas.text(volume, (label.right - 8, label.centre_y), 10.5, palette.FAINT_ON_CARD, "right")
         room = label.width - 28 - canvas.width_of(volume, 10.5)
-        canvas.text(unit.name, (label.left + 14, label.centre_y), 12, palette.ON_CARD, "left", room)
-        where = str(unit.path) if unit.path else _("It is not kept when the window closes.")
+        name = _(unit.name) if unit.name in _SHIPPED_NAMES else unit.name
+        canvas.text(name, (label.left + 14, label.centre_y), 12, palette.ON_CARD, "left", room)
+        kept = unit.name if self._changer.transfers else str(unit.path)
+        where = kept if unit.path else _("What is saved on it lasts only as long as this machine is on.")
         tip = Tip(_("The system disk") if is_system else _("The user disk"), where)
         painter.hotspots.append(Hotspot(unit.name, jacket, tip=tip))
 
@@ -58,10 +62,12 @@ class DrivesPanel:
         painter.lamp((row.left + 6, row.centre_y), palette.RED, drive.lamp)
         name = drive.role.upper() + ("" if self._narrow else " DISK")
         painter.canvas.text(name, (row.left + 17, row.centre_y), 10.5, palette.ON_CONSOLE, "left")
-        width = 50 if self._narrow else 68
+        width = 53 if self._narrow else 68
         change = Rect(row.right - 2 * width - 3, row.top, width, row.height)
-        painter.button(change, _("Change"), partial(changer.choose, drive), tips.CHANGE, size=11)
-        eject, protect = change.move(-width - 3, 0), change.move(width + 3, 0)
+        eject, protect = change, change.move(width + 3, 0)
+        if changer.reaches_files:
+            painter.button(change, _("Change"), partial(changer.choose, drive), tips.CHANGE, size=11)
+            eject = change.move(-width - 3, 0)
         if drive.unit.floppy:
             painter.button(eject, _("Eject"), partial(changer.eject, drive), tips.EJECT, size=11)
             toggle = partial(changer.toggle_protection, drive)

@@ -4,16 +4,17 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from p6060.desk.drawing import palette
-from p6060.desk.drawing.arrangement import Arrangement
+from p6060.desk.drawing.arrangement import Arrangement, Shape
 from p6060.desk.drawing.canvas import LEADING, Canvas
 from p6060.desk.drawing.geometry import Point, Rect
 from p6060.desk.drawing.painter import Hotspot, Painter
-from p6060.desk.notices import Notice
 from p6060.desk.running.roll import Roll
+from p6060.desk.telling.notices import Notice
 from p6060.devices.font import CELL_WIDTH
 from p6060.devices.printer import CHARACTERS
 from p6060.messages.translation import _
 
+_MARGINS = {Shape.WIDE: 52, Shape.NARROW: 36, Shape.PHONE: 24}  # of the printer, beside the 80 characters
 _LEADER = 16  # dots of blank paper before the first line
 _HEAD_HEIGHT = 11  # dots from the top of the line being printed to the tear bar
 _TOOTH = 8
@@ -35,7 +36,9 @@ class PaperPanel:
         self._scale = places.scale
         self._mouth = places.printer.top + 9
         # Pixels to a character: a whole number, so that a letter looks the same in every column.
-        self._cell = max(1, int((places.paper.width - 52) * places.scale / CHARACTERS))
+        margins = _MARGINS[places.shape]
+        self._beside = margins / 2 - 2  # the sheet
+        self._cell = max(1, int((places.paper.width - margins) * places.scale / CHARACTERS))
         self.visible_dots = (self._mouth - places.paper.top) * places.scale * CELL_WIDTH / self._cell
         self._shown_dots = self.visible_dots - _HEAD_HEIGHT - _LEADER - _TOOTH
 
@@ -52,7 +55,7 @@ class PaperPanel:
 
     def paint(self, painter: Painter, area: Rect) -> None:
         canvas = painter.canvas
-        width = min(area.width - 24, CHARACTERS * self._cell / self._scale + 40)
+        width = min(area.width - self._beside, CHARACTERS * self._cell / self._scale + 40)
         top = max(self._height_of(self._roll.start - _LEADER), area.top - _TOOTH)
         sheet = Rect(area.centre_x - width / 2, top, width, self._mouth - top)
         painter.hotspots.append(Hotspot("paper", area, scroll=self.scroll))
@@ -83,7 +86,7 @@ class PaperPanel:
                 elif characters:
                     with canvas.clip(Rect(*corner, characters * cell, cell)):
                         canvas.dots(sweep.dots, corner, cell, palette.INK)
-        if roll.lost and not roll.torn:
+        if roll.lost and not roll.torn and roll.start > bottom - self.visible_dots:
             note = _("The roll keeps only its latest lines: {count} earlier ones are gone.")
             at = area.centre_x, self._height_of(roll.start - _LEADER / 2)
             canvas.text(note.format(count=roll.lost), at, 12, palette.RUST, room=area.width - 60)
@@ -119,7 +122,7 @@ class PaperPanel:
 
     def _notice(self, painter: Painter, notice: Notice, room: Rect, top: float) -> float:
         canvas, size = painter.canvas, 14
-        lines = canvas.wrap(notice.text, size, room.width - 150)[:6]
+        lines = canvas.wrap(notice.text, size, min(room.width - 90, 660))[:6]
         width = max(canvas.width_of(line, size) for line in lines) + (58 if notice.is_problem else 32)
         area = Rect(room.centre_x - width / 2, top, width, len(lines) * size * LEADING + 16)
         canvas.glow(area.move(0, 2), (0, 0, 0, 90), 8, 6)

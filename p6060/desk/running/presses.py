@@ -10,6 +10,7 @@ _KEY_GLOW = 0.16  # seconds
 class Presses:
     def __init__(self, now: float) -> None:
         self.now = now  # of the latest tick
+        self.count = 0
         self._latest = -math.inf
         self._pressed_at: dict[Keystroke, float] = {}
 
@@ -23,4 +24,5 @@ class Presses:
         return self.now - self._latest
 
     def note(self, key: Keystroke) -> None:
+        self.count += 1
         self._pressed_at[key] = self._latest = self.now

@@ -9,6 +9,7 @@ from p6060.devices.printer import CHARACTERS, Pass
 MOST_PASSES = 20_000
 """The oldest lines are let go beyond this; as text they are 85 metres of paper."""
 
+_MOST_BACKLOG = 1000  # passes; a head further behind an endless printout would show only what is let go
 _CHARACTER_SECONDS = 0.01
 _FEED_SECONDS = 0.0054  # for the height of one dot
 
@@ -41,6 +42,7 @@ class Roll:
             self.lost += excess
             self.torn = max(0, self.torn - excess)
             self._done = max(0, self._done - excess)
+        self.skip(self.backlog - _MOST_BACKLOG)
 
     @property
     def backlog(self) -> int:

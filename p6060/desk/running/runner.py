@@ -1,24 +1,26 @@
 """The machine on its desk: keys go in, time passes, and paper comes out."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
-from disks.errors import ImageError
-from p6060.desk.controls.keycaps import CONSOLE_KEYS
-from p6060.desk.guide import Guide
-from p6060.desk.notices import Notices
+from p6060.desk.drawing.keycaps import CONSOLE_KEYS
+from p6060.desk.running.journal import Journal
 from p6060.desk.running.pacing import Pacer, Speed
 from p6060.desk.running.presses import Presses
 from p6060.desk.running.roll import Roll
 from p6060.desk.running.typist import Typist
-from p6060.devices.keyboard import Key, Keystroke
+from p6060.desk.telling.notices import Notices
+from p6060.desk.view import Governor
+from p6060.devices.keyboard import FunctionKey, Key, Keystroke
 from p6060.formats.paper import PaperFile
 from p6060.formats.script import Action, ScriptError, ScriptLine, Wheel
+from p6060.guide.guide import Guide
 from p6060.machine import Machine
 from p6060.messages.translation import _
-from p6060.system import Pause, Reason, State
+from p6060.system import Pause, State, work
 
 _SLICE = 0.03  # seconds of the host's time between two looks at the events
+_KEY_NAMES = {Key.CLEAR: "CLEAR (Esc)", Key.RECALL: "RECALL (Tab)", Key.END_OF_LINE: "END OF LINE"}
 _LONGEST_TICK = 0.5  # seconds; a host that has slept owes the printer no more than this
 
 
@@ -38,7 +40,9 @@ class Runner:
         self.roll = Roll()
         self.pacer = Pacer(speed, self.roll)
         self.typist = Typist(self.system, self.devices)
-        self.guide = Guide(self.system, self.devices.display)
+        self.guide = Guide(self.system, self.devices, _KEY_NAMES)
+        self.journal = Journal(self.system)
+        self.governor: Governor | None = None
         self.presses = Presses(now)
         self.behind = False  # the latest tick ran out of time with work still due
         self._paper_file = paper_file
@@ -50,14 +54,15 @@ class Runner:
     @property
     def at_rest(self) -> bool:
         """Whether nothing more will happen until the operator acts."""
-        work = self.typist.at_work or self.roll.backlog or self.devices.keyboard.pending
-        return self.pacer.waiting and not work
+        pending = self.typist.at_work or self.roll.backlog or self.devices.keyboard.pending
+        return self.pacer.waiting and not pending
 
     def press(self, key: Keystroke) -> None:
         """A key of the operator's. It waits its turn behind a paste, unless it is on the console."""
         self.roll.follow()
         if key is Key.BREAK:
             self.stop_typing()
+            self.governor = None
         if key in (Key.BREAK, Key.STEP):
             self.pacer.interrupt()
         if self.typist.at_work and key not in CONSOLE_KEYS:
@@ -71,6 +76,15 @@ class Runner:
         self.roll.follow()
         self.typist.add(self.typist.steps_of(lines, key_rest, line_rest))
 
+    def press_all(self, keys: Sequence[Keystroke]) -> None:
+        """The first at once, and each other when the machine is ready for it."""
+        self.press(keys[0])
+        if keys[1:]:
+            self.typist.interpose(keys[1:])
+
+    def govern(self, governor: Governor | None) -> None:
+        self.governor, self.pacer.waiting = governor, False
+
     def delete_forward(self) -> None:
         """The machine has no such key: step over the next character, if there is one, and delete that."""
         self.tick(self.now)  # the keys before this one may move the cursor
@@ -82,6 +96,7 @@ class Runner:
     def abandon(self) -> None:
         """Make way for a command, whatever the machine is doing."""
         self.typist.cancel()
+        self.governor = None
         if self.system.locked or self.devices.display.cursor is not None:
             self._send(Key.CLEAR)
         if self.system.state not in (State.COMMAND, State.CALCULATOR):
@@ -102,10 +117,11 @@ class Runner:
         deadline = time.perf_counter() + _SLICE
         self.behind = False
         while not self.behind and self.pacer.may_run(now) and self._has_work():
-            pause = self._run()
-            self.collect_paper()
-            self.pacer.account(pause, now)
-            self.guide.observe(self.pacer.waiting)
+            if self.governor:
+                self._account(self.governor(now), now)
+                break
+            # If only the saving fails, the drive's controls report it.
+            self._account(work(self.system, self.pacer.budget(self.system.brief_budget), lambda _: None), now)
             self.behind = time.perf_counter() > deadline
         self.pacer.move_head(0)
 
@@ -121,13 +137,13 @@ class Runner:
                     _("The file of --paper takes no more: {error}").format(error=error.strerror or error)
                 )
 
-    def _run(self) -> Pause:
-        try:
-            return self.system.run(self.pacer.budget(self.system.brief_budget))
-        except (
-            ImageError
-        ):  # the work is done and only the saving has failed, which the drive's controls report
-            return Pause(Reason.BUDGET_SPENT if self.system.state is State.RUNNING else Reason.WAITING, 0)
+    def _account(self, pause: Pause | None, now: float) -> None:
+        self.collect_paper()
+        if pause:
+            self.pacer.account(pause, now)
+            self.guide.observe(self.pacer.waiting)
+            if not self.devices.keyboard.pending:
+                self.journal.observe(self.pacer.waiting)
 
     def _has_work(self) -> bool:
         if self.devices.keyboard.pending or not self.pacer.waiting:
@@ -150,4 +166,7 @@ class Runner:
     def _send(self, key: Keystroke) -> None:
         self.guide.key_pressed(key)
         self.presses.note(key)
+        function_text = self.system.function_keys[key.number - 1] if isinstance(key, FunctionKey) else ""
+        if key in (Key.END_OF_LINE, Key.SUM) or function_text.endswith(":"):
+            self.journal.note_end_of_line()
         self.devices.keyboard.press(key)

@@ -30,6 +30,7 @@ class Typist:
         self._system = system
         self._devices = devices
         self._sources: deque[Iterator[Step]] = deque()
+        self._beeps = 0  # before the latest action
         self._next: Step | None = None
         self._resting_until = -math.inf
 
@@ -45,21 +46,33 @@ class Typist:
         """The steps are drawn one at a time, each when the machine is ready for it."""
         self._sources.append(iter(steps))
 
+    def interpose(self, steps: Iterable[Step]) -> None:
+        """Before all that is still to be typed."""
+        if self._next is not None:
+            self._sources.appendleft(iter([self._next]))
+        self._sources.appendleft(iter(steps))
+        self._next, self.halted = None, False
+
+    def is_typing(self, steps: Iterator[Step]) -> bool:
+        return steps in self._sources
+
     def steps_of(
-        self, lines: Iterable[ScriptLine], key_rest: float = 0, line_rest: float = 0
+        self, lines: Iterable[ScriptLine], key_rest: float = 0, line_rest: float = 0, shown_for: float = 0
     ) -> Iterator[Step]:
-        """For `add`. A line that does not fit raises `ScriptError` out of `take`, before it is entered."""
+        """For `add`. The rests come before each key, before each line, and before its last key.
+
+        A line that does not fit raises `ScriptError` out of `take`, before it is entered.
+        """
         system, devices = self._system, self._devices
         for line in lines:
             actions = script.keys_for(line, system.state, devices.display)
             if actions and line_rest:
                 yield Rest(line_rest)
-            for action in actions:
-                if key_rest:
-                    yield Rest(key_rest)
-                beeps = devices.console.beeps
+            for place, action in enumerate(actions, 1):
+                if rest := key_rest + (shown_for if place == len(actions) else 0):
+                    yield Rest(rest)
                 yield action
-                if script.overflowed(action, beeps, system, devices):
+                if script.overflowed(action, self._beeps, system, devices):
                     raise script.too_long(line)
 
     def cancel(self) -> None:
@@ -85,5 +98,6 @@ class Typist:
                 self._next, self.halted = step, True
             else:
                 self.mid_line = isinstance(step, str)
+                self._beeps = self._devices.console.beeps
                 return step
         return None

@@ -45,7 +45,7 @@ def test_a_console_key_lights_its_lamp(me, name, lamp):
 def test_step_continue_and_break_reach_an_endless_loop_at_once(sit, speed):
     me = sit(speed=speed)
     me.start("10 GOTO 10", "20 END")
-    me.wait(0.2)
+    me.until(lambda: me.state is State.RUNNING)
     for name, state in (("STEP", State.STOPPED), ("CONTINUE", State.RUNNING), ("BREAK", State.COMMAND)):
         me.click(name)
         assert me.state is state
@@ -116,7 +116,7 @@ def test_a_tip_comes_when_the_pointer_rests_and_goes_with_a_key(me):
     me.wait(1)
     assert "number of each line" in me.card
     me.type("A")
-    assert "RUN *SISMA" in me.card
+    assert "1975" in me.card
 
 
 def test_the_help_covers_the_machine_until_it_is_closed(me):

@@ -1,6 +1,6 @@
 import pytest
 
-from p6060.desk.exhibit.demonstration import VISITOR_GONE
+from p6060.desk.exhibit.attendant import VISITOR_GONE
 from p6060.machine import Machine
 from p6060.system import State
 from sisma_basic.programs.catalogue import EXAMPLE_SCRIPT

@@ -7,7 +7,7 @@ import pytest
 from disks import images
 from disks.errors import ImageError
 from disks.images import ImageFile, load, save_as
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from disks.library.files import Library
 from disks.library.header import TEXT
 from p6060.desk.keeping.own_disks import own_disk
@@ -170,7 +170,7 @@ def test_a_new_empty_disk(me, home):
 
 
 def test_a_full_host_disk_is_reported_and_saving_is_tried_again(sit, home, monkeypatch):
-    def refuse(*_):
+    def refuse(*_, **__):
         raise ImageError("No space left on device")
 
     me = sit(user=home / "user.img")

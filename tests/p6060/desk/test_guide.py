@@ -2,15 +2,18 @@
 
 import pytest
 
-from p6060.desk.guide import Mood
 from p6060.formats import script
+from p6060.guide.advice import Mood
 from p6060.system import State
 from sisma_basic.programs.catalogue import LISTINGS
 
 
 def test_the_first_hint(me):
-    assert "RUN *SISMA" in me.card
-    assert "not for design" in me.card
+    me.click("Pick a program")
+    assert "from the shelf" in me.card
+    assert "Pictures" in me.words("view")
+    me.enter("10 END")
+    assert "Ready for a command" in me.card
 
 
 def test_an_error_is_explained_until_it_is_cleared(me):

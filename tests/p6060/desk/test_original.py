@@ -3,9 +3,9 @@
 import pytest
 
 from disks.images import load, save_as
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from disks.library.files import Library
-from p6060.desk.guide import Mood
+from p6060.guide.advice import Mood
 from p6060.system import State
 
 

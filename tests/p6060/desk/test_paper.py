@@ -9,6 +9,14 @@ def print_numbers(me, count):
     me.enter(f"10 FOR I=1 TO {count}", "20 PRINT I", "30 NEXT I", "40 END", "RUN")
 
 
+def start_on_a_question(me, *program):
+    """So that the seconds which RUN takes to prepare a program do not count."""
+    me.enter("1 INPUT Q", *program, "RUN")
+    me.wait(10)
+    me.type("1")
+    me.key("Enter")
+
+
 def test_winding_back_shows_the_start_and_typing_returns(me):
     print_numbers(me, 200)
     end = me.picture("paper")
@@ -75,13 +83,13 @@ def test_the_roll_is_bounded_but_the_paper_file_gets_everything(sit, desks, home
 
 def test_at_original_speed_a_loop_takes_about_10_ms_a_turn(sit):
     me = sit(speed="original")
-    me.start("5 A=0", "10 FOR I=1 TO 500", "20 A=A+I*2", "30 NEXT I", "40 END")
+    start_on_a_question(me, "5 A=0", "10 FOR I=1 TO 500", "20 A=A+I*2", "30 NEXT I", "40 END")
     assert me.settle() == pytest.approx(5, rel=0.3)
 
 
 def test_at_original_speed_the_printer_does_about_100_characters_a_second(sit):
     me = sit(speed="original")
-    me.start("10 FOR I=1 TO 10", f'20 PRINT "{"X" * 60}"', "30 NEXT I", "40 END")
+    start_on_a_question(me, "10 FOR I=1 TO 10", f'20 PRINT "{"X" * 60}"', "30 NEXT I", "40 END")
     me.until(lambda: 5 < me.desk.roll.head < 30)
     partly = me.picture("paper")
     me.wait(0.1)
@@ -92,7 +100,7 @@ def test_at_original_speed_the_printer_does_about_100_characters_a_second(sit):
 @pytest.mark.parametrize(("button", "seconds"), [("Original", 3), ("Fast", 3), ("Max", 0)])
 def test_delay_is_kept_except_at_max(me, button, seconds):
     me.click(button)
-    me.start("10 DELAY 30", "20 END")
+    start_on_a_question(me, "10 DELAY 30", "20 END")
     assert me.settle() == pytest.approx(seconds, abs=0.5)
 
 
@@ -104,3 +112,10 @@ def test_the_speed_can_be_changed_during_a_run(sit):
     me.ctrl("3")
     assert me.settle() < 10
     assert len(me.paper.split()) == 3000
+
+
+def test_an_endless_printout_scrolls_and_shows_its_latest_lines(me):
+    me.start('10 PRINT "CIAO"', "20 GOTO 10", "30 END")
+    me.until(lambda: me.desk.roll.lost, tick=0.001)
+    assert sum(operation[0] == "dots" for operation in me.picture("paper")) > 15
+    assert me.desk.roll.backlog <= MOST_PASSES / 10

@@ -114,4 +114,15 @@ KEYPAD_KEYS = (
     Cap(_KEYPAD, 4, "END OF LINE", Key.END_OF_LINE, width=5, tone=Tone.OCHRE),
 )
 
+PHONE_KEYS = (
+    *(cap for cap in MAIN_KEYS if cap.column < _EDITING and cap.plain != " "),
+    _dark(0, 4, "CLEAR", Key.CLEAR, 2.25),
+    _dark(2.25, 4, "RECALL", Key.RECALL, 2.25),
+    Cap(4.5, 4, "", " ", width=5.5),
+    _dark(10, 4, "↑", Key.UP, 1.25),
+    _dark(11.25, 4, "↓", Key.DOWN, 1.25),
+    _dark(12.5, 4, "←", Key.LEFT, 1.25, Key.SHIFT_LEFT),
+    _dark(13.75, 4, "→", Key.RIGHT, 1.25, Key.SHIFT_RIGHT),
+)
+
 CONSOLE_KEYS = (Key.CALCULATOR, Key.PRINT_ALL, Key.NO_PRINT, Key.TRACE, Key.STEP, Key.CONTINUE, Key.BREAK)

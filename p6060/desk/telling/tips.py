@@ -1,8 +1,8 @@
 """What each control is for. The texts are English until `worded` gives them to the card."""
 
-from p6060.desk.controls.keycaps import Modifier
+from p6060.desk.drawing.keycaps import Modifier
 from p6060.desk.drawing.painter import Tip
-from p6060.desk.running.pacing import Speed
+from p6060.desk.view import ViewName
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.messages.translation import N_, _
@@ -37,12 +37,22 @@ LAMPS = {
     Lamp.DEGREES: Tip("DEG, GRAD", N_("Calculations take angles in degrees or grads: SDEG, SGRAD, SRAD.")),
 }
 SPEEDS = {
-    Speed.ORIGINAL: Tip(
-        N_("Original speed"), N_("BASIC and the printer take as long as in 1975."), "{ctrl}+1"
-    ),
-    Speed.FAST: Tip(N_("Fast"), N_("Computes at full speed, but keeps a program's pauses."), "{ctrl}+2"),
-    Speed.MAX: Tip(N_("Maximum speed"), N_("Waits for nothing, not even DELAY."), "{ctrl}+3"),
+    "original": Tip(N_("Original speed"), N_("BASIC and the printer take as long as in 1975."), "{ctrl}+1"),
+    "fast": Tip(N_("Fast"), N_("Computes at full speed, but keeps a program's pauses."), "{ctrl}+2"),
+    "max": Tip(N_("Maximum speed"), N_("Waits for nothing, not even DELAY."), "{ctrl}+3"),
 }
+TOUR = Tip(N_("Tour"), N_("Three minutes, from a first sum to a building in an earthquake."))
+VIEWS: dict[ViewName, Tip] = {
+    "programs": Tip(N_("Programs"), N_("Pictures, games and engineering: one click starts them.")),
+    "building": Tip(
+        N_("Building"), N_("Draws the building that SISMA asks for, and then its earthquake forces.")
+    ),
+    "inside": Tip(N_("Inside"), N_("Shows the machine at work, and slows it down for you to follow.")),
+}
+MENU = Tip(N_("Menu"), N_("The paper, the speed, the sound and the keyboard."))
+START_AGAIN = Tip(
+    N_("Start again"), N_("Gives you a fresh machine. Nothing that was done on this one is kept.")
+)
 WHEEL = Tip(
     N_("The decimals wheel"),
     N_("Sets the decimals of a calculation: 0 to 13, ST for the standard format, FL for floating point."),

@@ -1,6 +1,7 @@
-"""Messages from the window itself, as opposed to the machine's."""
+"""Messages from the desk itself, as opposed to the machine's."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 _MOST_SHOWN = 3
@@ -32,6 +33,10 @@ class Notices:
 
     def warn(self, text: str) -> None:
         self._ends[Notice(text, is_problem=True)] = math.inf
+
+    def pass_on(self, notes: Iterable[str], are_problems: bool) -> None:
+        for note in notes:
+            (self.warn if are_problems else self.tell)(note)
 
     def dismiss(self, notice: Notice) -> None:
         self._ends.pop(notice, None)

@@ -1,0 +1,1 @@
+"""What is laid over the whole picture, one at a time."""
