@@ -11,7 +11,8 @@ import click
 from click.core import ParameterSource
 
 from p6060.cli.failures import host_failures
-from p6060.cli.options import machine_options, window_options
+from p6060.cli.options import machine_options
+from p6060.cli.window_options import window_options
 
 _SUBCOMMANDS = ("demo", "run", "sisma", "disk")
 """Each is the function of that name in the module of that name."""

@@ -1,6 +1,5 @@
 """The options that the window, `demo` and `run` have in common."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,7 +16,6 @@ if TYPE_CHECKING:
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 FILE = HostPath(dir_okay=False, readable=False)
-_SIZE_LIMITS = range(200, 10_001)
 
 
 @dataclass(frozen=True)
@@ -85,16 +83,6 @@ def ending_in(*suffixes: str) -> Callable[[click.Context, click.Parameter, Path 
     return check
 
 
-def _size(_context: click.Context, _parameter: click.Parameter, text: str | None) -> tuple[int, int] | None:
-    if text is None:
-        return None
-    match = re.fullmatch(r"([0-9]{1,5})[xX×]([0-9]{1,5})", text)
-    if not match or any(int(side) not in _SIZE_LIMITS for side in match.groups()):
-        limits = f"{_SIZE_LIMITS[0]} to {_SIZE_LIMITS[-1]}"
-        raise click.BadParameter(f"give the width and the height, each from {limits}, as in 1280x800.")
-    return int(match[1]), int(match[2])
-
-
 def _together(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     def decorate(command: _Command) -> _Command:
         for option in reversed(options):
@@ -135,17 +123,4 @@ machine_options = _together(
         callback=ending_in(".txt", ".png", ".pdf"),
         help="Also save the paper, as .txt, .png or .pdf.",
     ),
-)
-
-window_options = _together(
-    click.option(
-        "--speed",
-        type=click.Choice(["original", "fast", "max"]),
-        default="fast",
-        show_default=True,
-        help="As the real machine; at full speed but with DELAY; or without any pause.",
-    ),
-    click.option("--size", metavar="WxH", callback=_size, help="The window's size, such as 1280x800."),
-    click.option("--fullscreen", is_flag=True, help="Fill the screen."),
-    click.option("--mute", is_flag=True, help="Silence the buzzer."),
 )
