@@ -62,6 +62,7 @@
 9410 DEPAD A$,32
 9420 IF A$="HELP" THEN 9510
 9430 X=D
+9435 D9=0
 9440 IF LEN(A$)=0 THEN 9460
 9450 X=FNV(A$+";")
 9460 IF (X<L) OR (X>H) THEN 9490
@@ -74,19 +75,24 @@
 9530 Z=FNO(O$,-2)
 9540 GOTO 9390
 9550 FN*=X
+9552 REM Warn of what, like 1.200, would also be in range as thousands
+9554 IF (D9<>3) OR (FNM(ABS(X),1,999.999)<>ABS(X)) THEN 9560
+9556 IF FNM(1000*X,L,H)<>1000*X THEN 9560
+9558 PRINT "ATTENZIONE: ";A$;" VALE ";FNS$(X,6);", NON ";FNS$(1000*X,6)
 9560 FNEND
 9570 REM FNV: the number in B$, of size 0 or 1E-12 to 1E12; otherwise 1E99.
-9580 REM C$ is character I. The digits make X, of which D are decimals.
+9580 REM C$ is character I. The digits make X, of which D are decimals, after
+9585 REM a point or a comma. Without an exponent, D is left in D9.
 9590 DEF FNV(B$)C$,D,I,M,N,S,X
 9600 FN*=1E99
 9610 D=I=0
 9620 GOSUB 9910
 9630 IF C$=" " THEN 9620
 9640 GOSUB 9830
-9650 IF C$<>"." THEN 9690
+9650 IF (C$<>".") AND (C$<>",") THEN 9690
 9660 D=N
 9670 GOSUB 9860
-9680 D=N-D
+9680 D9=D=N-D
 9690 IF N=0 THEN 9940
 9700 X=S*M
 9710 IF C$<>"E" THEN 9760
@@ -94,6 +100,7 @@
 9730 GOSUB 9830
 9740 IF (N=0) OR (N>2) THEN 9940
 9750 D=D-S*M
+9755 D9=0
 9760 IF I<LEN(B$) THEN 9940
 9770 IF X=0 THEN 9800
 9780 IF ABS(LGT(ABS(X))-D)>12 THEN 9940

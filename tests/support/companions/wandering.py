@@ -8,7 +8,7 @@ import numpy as np
 from tests.support.companions.sessions import MENUS
 
 _WORDS = ["X", "SI", "END", "help", '"1"', "1{x00}", "0{xFF}"]
-_MALFORMED = ["1,5", "1 2", "1;", ";", ",", ".", "-", "+", "--1", "1-", "1.2.3", "1+1"]
+_MALFORMED = ["1,5,0", "1.000,5", "1 2", "1;", ";", ",", ".", "-", "+", "--1", "1-", "1.2.3", "1+1"]
 _BAD_EXPONENTS = ["E", "E5", "1E", "1E+", "1e0", "1E100"]
 _EXTREMES = ["1E99", "1E-99", "9" * 80, "." + "0" * 78 + "1"]
 NOT_NUMBERS = _WORDS + _MALFORMED + _BAD_EXPONENTS + _EXTREMES
