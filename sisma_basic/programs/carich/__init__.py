@@ -9,7 +9,7 @@ _FOLDER = Path(__file__).parent
 
 PACKAGE = Package(
     parts={
-        "*CARICH": listings(_FOLDER / "CARICH.bas"),
+        "*CARICH": listings(_FOLDER, "CARICH"),
     },
     example=_FOLDER / "carich.keys",
     keeps_remarks=False,

@@ -10,8 +10,8 @@ _FOLDER = Path(__file__).parent
 
 PACKAGE = Package(
     parts={
-        "*NTC08": listings(_FOLDER / "NTC08.bas", "spectrum", "graph"),
-        "*NTC08M": listings(_FOLDER / "NTC08M.bas", "spectrum", "structure", "modes"),
+        "*NTC08": listings(_FOLDER, "NTC08", shared=("spectrum", "graph")),
+        "*NTC08M": listings(_FOLDER, "NTC08M", shared=("spectrum", "structure", "modes")),
     },
     example=_FOLDER / "ntc08.keys",
     data_files=(SISMA_FILE, PLOT_FILE),

@@ -9,7 +9,9 @@ _FOLDER = Path(__file__).parent
 
 PACKAGE = Package(
     parts={
-        "*POR": listings(_FOLDER / "POR.bas", "graph"),
+        "*POR": listings(_FOLDER, "POR", "masonry", "piers", "storey", shared=("graph",)),
+        "*PORF": listings(_FOLDER, "PORF", "masonry"),
+        "*PORE": listings(_FOLDER, "PORE", "masonry", "piers", "storey"),
     },
     example=_FOLDER / "por.keys",
     data_files=(PLOT_FILE,),

@@ -20,7 +20,7 @@ _PROMPTS = {
     "TIRANTI sx": "Horizontal stress from the ties, in t/m²",
     "TIRANTI sy": "Vertical stress from the ties, in t/m²",
     "MURATURA": f"Kind of masonry, {ROW}; 0 to type its strength",
-    "TAU": "Shear strength of the masonry, in t/m²",
+    "TAU": "Shear strength of the masonry, in t/m²; divide a tested value by 2.5",
     "RICORSI DI MATTONI": f"Do brick courses cross the whole stone wall? {YES_OR_NO}",
     "G": f"Shear modulus, in t/m²; {DEFAULT}",
     "DUTTILITA'": f"Ductility; {DEFAULT}",
@@ -28,6 +28,19 @@ _PROMPTS = {
     "PIANO TERRA": f"Is this the ground storey? {YES_OR_NO}",
     "TAGLIO DI PIANO": "Sum of the forces at and above this storey, in t; menu item 4 gives it",
     "DIREZIONE DELLA FORZA": "Direction of the force: 1 along x, 2 along y",
+    "PESO SPECIFICO (t/m3)": "Unit weight of the masonry, in t/m³",
+    "CARICO IN SOMMITA' N": "Vertical load on top of a metre of wall, in t",
+    "ECCENTRICITA' e": "Distance of that load from the middle of the wall, in m",
+    "RESISTENZA fk": "Compressive strength of the masonry, in t/m²",
+    "SOMMITA' TRATTENUTA": f"Is the top held by a tied floor or a ring beam? {YES_OR_NO}",
+    "DI N, DA SOLAI SLEGATI": "Part of the top load that comes from untied floors, in t for each metre",
+    "ASSE": "Axis along which the wall runs: 1 for x, 2 for y",
+    "LUNGHEZZA L": "Length of the wall along its axis, in m",
 }
 
-GLOSSES = patterns(_PROMPTS)
+_IN_A_STOREY = r"MURO \d+, PIANO \d+: "
+
+GLOSSES = patterns(_PROMPTS) | {
+    _IN_A_STOREY + r"SPESSORE \(m\)": "Thickness of the wall in this storey, in m; 0 if it has ended below",
+    _IN_A_STOREY + r"CARICO \(t\)": "Load that the floor above this storey puts on the wall, in t",
+}

@@ -5,6 +5,7 @@ from pathlib import Path
 _FOLDER = Path(__file__).parent
 
 
-def listings(own: Path, *shared: str) -> tuple[Path, ...]:
-    """A part's own listing, those of `shared` in the order of their lines, and the two that all use."""
-    return (own, *(_FOLDER / f"{name}.bas" for name in (*shared, "printout", "questions")))
+def listings(folder: Path, *own: str, shared: tuple[str, ...] = ()) -> tuple[Path, ...]:
+    """A part's listings, in order: its folder's, the shared ones, and the two that all use."""
+    stems = [folder / name for name in own] + [_FOLDER / name for name in (*shared, "printout", "questions")]
+    return tuple(stem.with_suffix(".bas") for stem in stems)

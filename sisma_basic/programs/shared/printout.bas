@@ -33,12 +33,12 @@
 8420 REM FNR: a result. FNE: the echo of an answer. Both give X back.
 8430 DEF FNR(P$,X,C$)=FNL(P$,FNS$(X,6),C$,X)
 8440 DEF FNE(P$,X)=FNL(P$,FNS$(X,10),"",X)
-8450 REM FNA: a verdict, which passes if X<=H
+8450 REM FNA: a verdict, which passes if X<=H. It gives 1 for a failure, or 0.
 8460 DEF FNA(P$,X,H,C$)B$
 8470 B$="VERIFICATO"
 8480 IF X<=H THEN 8500
 8490 B$="NON "+B$
-8500 FN*=FNL(P$,B$,C$,0)
+8500 FN*=FNL(P$,B$,C$,SCN(B$,"NON",1,1))
 8510 FNEND
 8520 REM FNS$: X to N digits and at most 8 decimals, with no blanks
 8530 DEF FNS$(X,N)B$

@@ -10,7 +10,8 @@ _FOLDER = Path(__file__).parent
 
 PACKAGE = Package(
     parts={
-        "*SISM84": listings(_FOLDER / "SISM84.bas", "structure", "modes"),
+        "*SISM84": listings(_FOLDER, "SISM84", shared=("structure", "modes")),
+        "*SISMUR": listings(_FOLDER, "SISMUR"),
     },
     example=_FOLDER / "sism84.keys",
     data_files=(SISMA_FILE,),

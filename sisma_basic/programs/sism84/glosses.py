@@ -1,11 +1,11 @@
 """English for the prompts of *SISM84."""
 
-from sisma_basic.programs.shared.glosses import ROW, YES_OR_NO, patterns
+from sisma_basic.programs.shared.glosses import DEFAULT, ROW, YES_OR_NO, patterns
 
 _PROMPTS = {
     "PROTEZIONE I": "Protection coefficient: 1.4 for civil protection, 1.2 for special risk, otherwise 1",
     "PERIODO T0": "Calculated first period, in s; 0 if it is not known",
-    "TIPO DI STRUTTURA": "1 masonry, 2 frame, 3 load-bearing panels, 4 timber",
+    "TIPO DI STRUTTURA": "1 masonry, 2 frame, 3 load-bearing panels, 4 timber, 5 timber on a plinth",
     "ALTEZZA MASSIMA": "Height of the tallest front, in m",
     "TERRENO IN PENDIO": f"Does the ground slope? {YES_OR_NO}",
     "MEDIA DELLE FRONTI": "Mean height of the fronts, in m",
@@ -33,7 +33,7 @@ _PROMPTS = {
     "ATTRITO PHI": "Friction angle of the soil, in degrees",
     "ATTRITO MURO DELTA": "Friction angle between wall and soil, in degrees, up to phi",
     "INCLINAZ. PARAMENTO": "Tilt of the back face, in degrees; positive when the soil rests on it",
-    "PENDENZA TERRENO": "Slope of the ground, in degrees, up to phi less theta",
+    "PENDENZA TERRENO": "Slope of the ground, in degrees; positive when it rises behind the wall",
     "PESO DEL MURO": "Weight of a metre of wall, in kg",
     "CALCOLO": f"Which combination, displacement, joint or tie, {ROW}",
     "EFFETTO SISMICO ORIZZONTALE": "Effect of the horizontal earthquake, in any unit",
@@ -43,6 +43,34 @@ _PROMPTS = {
     "SPOSTAMENTO NON SISMICO": "Displacement from the other actions, in m",
     "CARICO MAGGIORE AI CAPI": "The larger vertical load at the ends of the tie, in kg",
     "DISTANZA TRA I PLINTI": "Distance between the footings, in m",
+    "ALTEZZA DELLO ZOCCOLO": "Height of the masonry or concrete plinth under the timber, in m",
+    "TIPO DI MURATURA": "1 solid bricks or blocks, 2 semi-solid ones, 3 coursed stone",
+    "AUMENTO DI SPESSORE": f"Step by which the walls thicken downwards, in cm; {DEFAULT}",
+    "SPESSORE (cm)": "Thickness of this storey's main walls without plaster, in cm",
+    "ALTEZZA (m)": "Clear height of this storey, in m",
+    "SPESSORE IN FONDAZIONE": "Thickness of the foundation walls, in cm",
+    "INTERASSE MURI TRASVERSALI": "Greatest spacing of the cross walls, in m",
+    "MASCHIO D'ESTREMITA'": "Width of the worst pier at the end of a wall, in m",
+    "VANO ACCANTO AD ESSO": "Width of the opening beside that pier, in m; 0 if there is none",
+    "MASCHIO TRA DUE VANI": "Width of the worst pier between two openings, in m",
+    "IL PIU' LARGO DEI DUE VANI": "Width of the wider of those openings, in m; 0 if there are none",
+    "BASE CORDOLO": "Width of the ring beam on top of this storey, in cm; 0 if there is none",
+    "ALTEZZA CORDOLO": "Depth of that ring beam, in cm",
+    "N. TONDI NEI CORDOLI": "Least number of bars along a ring beam",
+    "DIAMETRO DEI TONDI": "Diameter of those bars, in mm",
+    "DIAMETRO DELLE STAFFE": "Diameter of the stirrups, in mm",
+    "PASSO DELLE STAFFE": "Spacing of the stirrups, in cm",
+    "PANNELLO ESTERNO": f"Is the panel in an outer wall? {YES_OR_NO}",
+    "ALTEZZA DEL PANNELLO": "Height of the infill panel, in m",
+    "LUNGHEZZA DEL PANNELLO": "Length of the infill panel, in m",
+    "PIANO CHE LO PORTA": "Number of the floor on which the tank or tower stands",
+    "PESO A PIENO CARICO": "Its weight when full, in kg, which the floors' weights must not include",
+    "BARICENTRO SUL PIANO": "Height of its centroid above that floor, in m",
+    "TAGLIO DI PIANO V": "Shear of the storey, in kg; menu item 2 gives it",
+    "CENTRO DI MASSA xM": "Place of the centre of mass across the frames, in m",
+    "N. TELAI PARALLELI": "Number of frames parallel to the earthquake, 2 to 10",
+    "POSIZIONE x": "Place of this frame, in m, from the same origin",
+    "RIGIDEZZA RELATIVA": "Stiffness of this frame, in any one unit",
 }
 
 GLOSSES = patterns(_PROMPTS)

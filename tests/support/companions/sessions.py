@@ -6,9 +6,10 @@ from functools import cache
 import numpy as np
 
 from p6060 import Machine
-from sisma_basic.programs.catalogue import LISTINGS
+from sisma_basic.programs.catalogue import PACKAGES
 
 DEFAULT = "{EOL}"
+PASS, FAIL, NO_VERDICT = "VERIFICATO", "NON VERIFICATO", "NESSUN ESITO"
 MENUS = ("SCELTA", "ANALISI")
 
 
@@ -45,9 +46,13 @@ class Printout:
         ((_, clause),) = self.entries(label)
         return clause
 
+    @property
+    def verdicts(self):
+        return re.findall(rf"(?m)  ({PASS}|{FAIL}|{NO_VERDICT})(?:  |$)", self.text)
+
     def passes(self, label):
         (verdict,) = self.words(label)
-        return {"VERIFICATO": True, "NON VERIFICATO": False}[verdict]
+        return {PASS: True, FAIL: False}[verdict]
 
     def rows(self, heading):
         """The rows of numbers under the first line that holds these words."""
@@ -109,7 +114,7 @@ class Session:
 
 def example_blocks(name):
     """The lines of an example script, parted at each line that is a bare #."""
-    text = (LISTINGS.parent / name.lower() / f"{name.lower()}.keys").read_text()
+    (text,) = (package.example.read_text() for package in PACKAGES if package.name == f"*{name}")
     return [block.splitlines() for block in text.split("\n#\n")]
 
 

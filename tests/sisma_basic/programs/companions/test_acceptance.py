@@ -6,9 +6,14 @@ The expected value is the published one where a document prints it.
 import numpy as np
 from pytest import approx
 
-from tests.support.companions.sessions import example
+from tests.support.companions.sessions import FAIL, NO_VERDICT, PASS, example
 
 FORCES, MODES, SHEARS = "GAMMA", "MASSA %", "ELASTICO (m)"
+STOREY = "LIMITE ULTIMO Hu", "QUOTA DI Hu SUI MURI TRASVERSALI", "RESISTENZA DEI MURI PARALLELI Hp"
+
+
+def near(expected):
+    return approx(expected, rel=0.001, abs=0.001)
 
 
 def blocks(row):
@@ -63,6 +68,44 @@ def test_s7_s8_retaining_walls():
 
 def test_s9_heights():
     assert every("S9", "ALTEZZA LIMITE") == [11, 32, 7]
+
+
+def test_s10_heights_of_1975():
+    for building in blocks("S10"):
+        assert building.passes("ALTEZZE PER IL D.M. 1984")
+        assert not building.passes("ALTEZZE PER IL D.M. 1975")
+    assert first("S10").words("LIMITI STRADALI 1975") == ["NON CONTROLLATI"]
+
+
+def test_s11_masonry():
+    solid, semi_solid = blocks("S11")
+    levels = ["FONDAZIONE", *(f"PIANO {storey}" for storey in range(1, 5))]
+    labels = tuple(f"{level}: SPESSORE MINIMO" for level in levels)
+    assert solid[labels[:4]] == [56, 36, 24, 24]
+    assert set(solid.verdicts) == {PASS}
+    assert semi_solid[labels] == [65, 45, 45, 30, 30]
+    assert [line[60:] for line in semi_solid.lines if FAIL in line] == ["C.5 g)", "C.5 c)-i)"]
+
+
+def test_s12_infill():
+    assert every("S12", "NERVATURE VERTICALI") == [0, 2]
+
+
+def test_s13_roof_tank():
+    labels = "COEFF. SISMICO Kh", "FORZA SULL'OPERA", "MOMENTO DI TRASPORTO"
+    assert first("S13")[labels] == near([0.13846, 1384.6, 2769.2])
+    assert first("S13")["PIANO 1: FORZA F", "PIANO 2: FORZA F"] == near([13846, 22154])
+
+
+def test_s14_torque_on_frames():
+    assert first("S14")["Mt DELL'ECCENTRICITA'", "Mt MINIMO +/-"] == [37500, 12000]
+    shears = [first("S14")[f"TELAIO {frame}: TAGLIO PEGGIORE"] for frame in (1, 2, 3)]
+    assert shears == near([5436, 2727, 3636])
+
+
+def test_s15_timber_on_a_plinth():
+    assert first("S15")["PARTE IN LEGNAME"] == 6
+    assert set(first("S15").verdicts) == {PASS}
 
 
 def test_n1_spectrum_parameters():
@@ -135,6 +178,12 @@ def test_n12_cqc_shears():
 def test_n13_section_all_in_compression():
     assert first("N13").all("NEd")[-1] == -3800
     assert first("N13").all("MOMENTO RESISTENTE MRd")[-1] == approx(91.53, abs=0.05)
+
+
+def test_n14_column_near_its_squash_load():
+    assert first("N14")["COMPRESSIONE MASSIMA, CLASSE B", "IN CLASSE A SAREBBE"] == near([828.9, 701.4])
+    assert first("N14").verdicts[-1] == FAIL
+    assert "NON CONTROLLATI: TAGLIO" in first("N14")
 
 
 def test_p1_panel():
@@ -211,8 +260,36 @@ def test_p4_ultimate_limit():
     assert standard[walls] == [2, 3]
 
 
-def near(expected):
-    return approx(expected, rel=0.001, abs=0.001)
+def test_p5_crosswise_walls():
+    assert first("P5")[STOREY] == near([129.98, 100, 0])
+    assert first("P5").verdicts == [NO_VERDICT] * 2
+    assert first("P3")[STOREY] == near([142.51, 18.44, 115.24])
+    assert first("P3").verdicts[-1] == PASS
+    assert "ATTENZIONE: Hp" in first("P3")
+
+
+def test_p6_out_of_plane():
+    held, free = blocks("P6")
+    stresses = "COMPRESSIONE MASSIMA", "TRAZIONE MASSIMA"
+    assert held[("MOMENTO A META' ALTEZZA", *stresses)] == near([0.374, 21.725, 6.325])
+    assert free[("MOMENTO ALLA BASE", *stresses)] == near([2.596, 107.75, 86.95])
+    assert [held.verdicts[-1], free.verdicts[-1]] == [PASS, FAIL]
+
+
+def test_p7_whole_building():
+    building = first("P7")
+    assert building.all("PESO W")[0] == near(87.18)
+    assert building.columns("s0 (t/m2)")[2] == near([12.02, 12.02, 8.353, 9.02])
+    assert building.all("TAGLIO RICHIESTO") == near([55.70, 30.32])
+    resistances, shares, parallel = map(building.all, STOREY)
+    assert resistances == near([143.73, 101.94, 97.94, 66.72])
+    assert (shares[:2], parallel[:2]) == (near([13.74, 28.43]), near([123.98, 72.96]))
+    assert building.verdicts == [PASS] * 5
+
+
+def test_p8_flexure():
+    assert [first(row)["TAGLIO PER FLESSIONE Tf"] for row in ("P1", "P8")] == near([1.657, 58.98])
+    assert ["ATTENZIONE" in first(row) for row in ("P1", "P8")] == [True, False]
 
 
 def test_c1_c2_combinations():
@@ -252,3 +329,29 @@ def test_c9_vortices():
 
 def test_c10_thermal_movement():
     assert first("C10")["MOVIMENTO +/-"] == near(9.0)
+
+
+def test_c11_conditions_for_allowable_stresses():
+    assert first("C11")["CONDIZIONE I", "CONDIZIONE II"] == [790, 890]
+
+
+def test_c12_strengths():
+    assert first("C12")["RESISTENZA Rk", "RESISTENZA R*", "R*/GAMMA 0"] == near([267.53, 137.19, 124.72])
+
+
+def test_c13_repeated_roofs():
+    assert first("C13").columns("ce SOTTOVENTO").tolist() == [[0.35, 0.2625, 0.2625], [-0.4, -0.4, -0.3]]
+    assert first("C13")["AZIONE D'INSIEME H"] == near(6480)
+
+
+def test_c14_shielded_trusses():
+    assert first("C14")["COEFF. DI RIDUZIONE MU"] == near(0.8)
+    pressures = [first("C14")[f"TRAVE {truss}: PRESSIONE"] for truss in (1, 2, 3)]
+    assert pressures == near([166.67, 133.33, 106.67])
+
+
+def test_c15_chimney():
+    chimney = first("C15")
+    assert chimney["PERIODO T", "VELOCITA' CRITICA"] == near([1.680, 7.441])
+    assert chimney["TAGLIO STATICO ALLA BASE", "MOMENTO STATICO ALLA BASE"] == near([11340, 354158])
+    assert chimney["TAGLIO CON LE RAFFICHE", "MOMENTO CON LE RAFFICHE"] == near([12040, 374623])

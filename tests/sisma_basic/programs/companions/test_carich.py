@@ -190,3 +190,76 @@ def test_an_unconfirmed_value_is_a_marked_default(carich, before, label, default
     kept, changed = (carich.item(before, answer, after) for answer in (DEFAULT, 2 * default))
     assert [kept[label], changed[label]] == [default, 2 * default]
     assert ["[K]" in each.clause(label) for each in (kept, changed)] == [True, False]
+
+
+def test_conditions_for_allowable_stresses(carich, random):
+    effects = uniform(random, -100, 200, 7)
+    live, snow, earth, wind, earthquake, imposed = np.maximum(effects[1:], 0)
+    first = effects[0] + live + snow + earth
+    expected = [first, first + max(wind, earthquake) + imposed]
+    assert carich.item(8, effects)["CONDIZIONE I", "CONDIZIONE II"] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("material", "on_strength", "on_effects"),
+    [(1, 1.3 * 1.5, 1.1), (2, 1.05, 1.1), (3, 1.2, 1.1), (4, 1.05, 1.12)],
+)
+def test_strengths(carich, material, on_strength, on_effects):
+    random = np.random.default_rng(material)
+    tests, k = uniform(random, 2500, 4000, (2, 7, 19, 30)[material - 1]), uniform(random, 1.6, 2.5)
+    for answers, strength in (
+        ([len(tests), tests, k], tests.mean() - k * tests.std(ddof=1)),
+        ([1, 250], 250),
+    ):
+        printout = carich.item(9, material, answers)
+        expected = strength / np.array([1, on_strength, on_strength * on_effects])
+        assert printout["RESISTENZA Rk", "RESISTENZA R*", "R*/GAMMA 0"] == approx(expected, rel=1e-5)
+        assert ("[R]" in printout.clause("GAMMA m")) == (material == 1)
+
+
+def test_tests_that_scatter_too_widely_give_no_strength(carich):
+    printout = carich.item(9, 1, 2, 10, 500, DEFAULT)
+    assert "NESSUNA RESISTENZA" in printout
+    assert "R*" not in printout
+
+
+@pytest.mark.parametrize(("count", "windward"), [(1, 4), (2, 0), (5, 2.5), (50, 20)])
+def test_repeated_roofs(carich, count, windward):
+    pressure, rise, leeward, length = uniform(np.random.default_rng(count), [50, 1, 2, 5], [150, 4, 9, 60])
+    printout = carich.item(10, pressure, count, rise, windward, leeward, length)
+    first = np.interp(np.degrees(np.arctan2(rise, windward)), [20, 60], [-0.4, 0.8])
+    expected = [[first, *[0.75 * first] * count][:count], [-0.4, -0.4, *[-0.3] * count][:count]]
+    assert printout.columns("ce SOTTOVENTO") == approx(np.array(expected), abs=1e-4)
+    friction = 0.1 * pressure * (count - 1) * (windward + leeward) * length
+    assert printout["AZIONE D'INSIEME H"] == approx(
+        friction + (first + 0.4) * pressure * rise * length, rel=1e-5
+    )
+
+
+@pytest.mark.parametrize(("solid", "c"), [(0.12, 1.84), (0.5, 1.6), (0.9, 1.5)])
+def test_shielded_trusses(carich, random, solid, c):
+    pressure, depth, spacing = uniform(random, [50, 1, 1], [150, 3, 12])
+    printout = carich.item(11, pressure, 4, solid, depth, spacing)
+    shelter = np.interp(spacing / depth, [2, 5], [1 - 1.2 * solid if solid <= 2 / 3 else 0.2, 1])
+    pressures = [printout[f"TRAVE {truss}: PRESSIONE"] for truss in range(1, 5)]
+    assert pressures == approx(c * pressure * shelter ** np.arange(4), rel=1e-5)
+
+
+@pytest.mark.parametrize(("height", "diameter"), [(8, 0.1), (16, 0.13), (45, 2), (130, 6), (400, 20)])
+def test_chimney(carich, height, diameter):
+    q20, weight, k = uniform(np.random.default_rng(height), [60, 300, 0.7], [120, 900, 1.3])
+    inertia = diameter**3 / 300
+    printout = carich.item(12, q20, height, diameter, weight * diameter, 2e10, inertia, k)
+
+    period = 1.79 * height**2 * np.sqrt(weight * diameter / (9.81 * 2e10 * inertia))
+    assert printout["PERIODO T", "VELOCITA' CRITICA"] == approx([period, 5 * diameter / period], rel=1e-5)
+    levels = np.linspace(0, height, 41)[1::2]
+    q = q20 * np.interp(height, [10, 20], [0.75, 1]) + np.interp(levels, [20, 100], [0, 48])
+    static = np.clip(1.783 - 0.833 * diameter * np.sqrt(q), 0.7, 1.2) * q * diameter * height / 20
+    dynamic = k * (period - period**2 / 10 if period < 5 else 2.5)
+    pulsation = np.interp(levels, [40, 120, 360], [0.32, 0.22, 0.12])
+    gusts = static * np.interp(height, [40, 120], [0.6, 0.9]) * (1 + dynamic * pulsation)
+    expected = np.array([static, gusts]) @ np.transpose([np.ones(20), levels])
+    for kind, (still, gusty) in zip(("TAGLIO", "MOMENTO"), expected.T, strict=True):
+        labels = f"{kind} STATICO ALLA BASE", f"{kind} CON LE RAFFICHE", f"{kind} CHE GOVERNA"
+        assert printout[labels] == approx([still, gusty, max(still, gusty)], rel=1e-5)

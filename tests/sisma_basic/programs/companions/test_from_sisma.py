@@ -33,6 +33,7 @@ def test_static_forces_count_every_wall(stored, answer, direction):
     assert old == approx(result.storey_shears[direction], abs=0.01)
     assert ratios == approx(own / old, abs=0.001)
     assert ratios[0] > 1
+    assert "COEFFICIENTE DI SICUREZZA" not in printout
 
 
 @each_direction
@@ -58,6 +59,8 @@ def test_ntc08_modes_in_kilonewtons(stored, answer, direction):
     own, old, _ = printout.columns("NEL 1975 (kN)")
     assert own == approx(dynamics.cqc(modes.shears, modes.periods, 5), abs=0.01)
     assert old == approx(KN * result.storey_shears[direction], abs=0.01)
+    assert printout["TAGLI DEL 2008 RIDOTTI CON q"] == 2.5
+    assert "NON E' UN COEFFICIENTE DI SICUREZZA" in printout
 
 
 def test_with_nothing_calculated_the_floors_are_asked_for():

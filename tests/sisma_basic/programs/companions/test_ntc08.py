@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from tests.support.companions import dynamics
-from tests.support.companions.sessions import DEFAULT, Session, uniform
+from tests.support.companions.sessions import DEFAULT, FAIL, PASS, Session, uniform
 
 SOILS = {
     1: (1, 0, 1, 1, 1, 0),
@@ -13,6 +13,7 @@ SOILS = {
     5: (2, 1.1, 1, 1.6, 1.15, -0.4),
 }
 BARI = [0.071, 2.61, 0.523, 2, 1, DEFAULT]
+SMALL = [100, 100, 20, 50, 50, 10, 400, DEFAULT]  # Ns is 40 kN, and Nc -140
 BARS = [400, 600, 40, 2000, 500, DEFAULT, DEFAULT, DEFAULT]
 
 
@@ -165,14 +166,61 @@ def test_section(ntc08, random, sign):
     printout = ntc08.item(4, section, as_beam, 1, as_column, 0)
     assert printout.all("MOMENTO RESISTENTE MRd") == approx([moment] * 2, rel=2e-5)
     assert printout.all("ASSE NEUTRO x") == approx([axis] * 2, rel=2e-5)
-    assert printout.words("FLESSIONE") == ["VERIFICATO", "NON VERIFICATO"]
+    assert printout.words("FLESSIONE") == [PASS, FAIL]
 
 
-def test_axial_force_stays_between_its_limits(ntc08):
-    ntc08.answer(4, 100, 100, 20, 50, 50, 10, 400, DEFAULT)
-    assert ntc08.refuses(40)
-    assert ntc08.refuses(-140.01)
-    assert ntc08.item(-140, 0, 0, 0)["MOMENTO RESISTENTE MRd"] == 0
+@pytest.mark.parametrize("column", [0, 1])
+@pytest.mark.parametrize("force", [40, 1e6, -140.01, -1e9])
+def test_an_axial_force_beyond_its_limits_fails(ntc08, force, column):
+    printout = ntc08.item(4, SMALL, force, 0, column, 0)
+    assert set(printout.verdicts) == {FAIL}
+    assert "MOMENTO RESISTENTE" not in printout
+
+
+def test_the_squash_load_leaves_no_moment_and_needs_bars_that_yield(ntc08):
+    assert ntc08.item(4, SMALL, -140, 0, 0, 0)["MOMENTO RESISTENTE MRd"] == 0
+    softer = [*SMALL[:-1], 150_000]  # 300 MPa at 2 per mille
+    assert ntc08.item(4, softer, -129.9, 0, 0, 1, -130.1, 0, 0, 0).words("FLESSIONE") == [PASS, FAIL]
+
+
+def compressed_section(turn, width, depth, cover, pulled, pushed, fcd, fyd, modulus):
+    """As `fibre_section`, with strains that turn about 2 per mille at 3/7 of the depth: 1 is x = H."""
+    depths = np.append((np.arange(4000) + 0.5) / 4000 * depth, [depth - cover, cover])
+    strains = 2 + turn * (1.5 - 3.5 * depths / depth)
+    concrete = -fcd * (1 - (1 - np.minimum(strains[:-2], 2) / 2) ** 2) * width * depth / 4000
+    forces = np.append(concrete, -np.minimum(modulus * strains[-2:] / 1000, fyd) * [pulled, pushed])
+    return forces.sum() / 1e3, forces @ (depths - depth / 2) / 1e6
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_section_all_in_compression_gets_the_lesser_of_the_fibres_and_the_line(ntc08, seed):
+    random = np.random.default_rng(seed)
+    section = uniform(
+        random, [250, 300, 25, 300, 300, 11, 200, 2e5], [600, 900, 60, 3e3, 3e3, 25, 450, 2.1e5]
+    )
+    width, depth, cover, pulled, pushed, fcd, fyd, _ = section
+    force, moment = compressed_section(random.uniform(0.3, 1), *section)
+    squash = -(width * depth * fcd + (pulled + pushed) * fyd) / 1e3
+    ends = (squash, (pushed - pulled) * fyd * (depth / 2 - cover) / 1e6), compressed_section(1, *section)
+    expected = min(moment, np.interp(force, *np.transpose(ends)))
+    assert ntc08.item(4, section, force, 0, 0, 0)["MOMENTO RESISTENTE MRd"] == approx(expected, abs=0.002)
+
+
+def test_a_column_s_last_verdict_covers_bending_and_compression(ntc08, random):
+    width, depth, fcd = uniform(random, [250, 250, 11], [600, 600, 25])
+    section, cap = [width, depth, 40, 1000, 1000, fcd, DEFAULT, DEFAULT], 0.65 * width * depth * fcd / 1000
+    for force, moment, verdicts in (
+        (0.999 * cap, 1, [PASS, PASS]),
+        (1.001 * cap, 1, [PASS, FAIL]),
+        (0.5 * cap, 5000, [FAIL, FAIL]),
+    ):
+        printout = ntc08.item(4, section, -force, moment, 1, 0)
+        assert printout.verdicts == verdicts
+        caps = printout["COMPRESSIONE MASSIMA, CLASSE B", "IN CLASSE A SAREBBE"]
+        assert caps == approx([cap, cap * 55 / 65], rel=1e-5)
+    beam = ntc08.item(4, section, -1.001 * cap, 1, 0, 0)
+    assert beam.verdicts == [PASS]
+    assert "NON CONTROLLATI: TAGLIO" in beam
 
 
 def test_unequal_bars_near_the_crushing_load_need_a_moment(ntc08):
@@ -188,6 +236,7 @@ def test_joints(ntc08):
     high = ntc08.item(5, 1, 100, 2, 60, 69, 1, DEFAULT)
     assert not high.passes("GERARCHIA DELLE RESISTENZE")
     assert "[K]" in high.clause("GAMMA Rd")
+    assert "NON CONTROLLATO: IL TAGLIO" in high
 
 
 @pytest.mark.parametrize(("life", "use", "reference"), [(10, 1, 35), (100, 1, 70), (50, 3, 75), (50, 4, 100)])

@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 
-from tests.support.companions.sessions import DEFAULT, Session
+from tests.support.companions.sessions import DEFAULT, NO_VERDICT, Session
 
 
 def heights(machine):
@@ -44,3 +44,11 @@ def test_the_wall_s_curve_is_drawn_to_scale():
         assert drawn == approx(np.minimum(stiffnesses * centimetres / 100, strengths).sum(), abs=0.3)
     demand = [35 * column.max() / full_height for column in columns[5:100] if column.size]
     assert max(demand) == approx(printout["TAGLIO RICHIESTO 4*C*W"], abs=0.3)
+
+
+def test_the_plot_s_buffer_leaves_room_for_the_deepest_calls():
+    """It stays taken for the rest of the run."""
+    with Session("POR") as por:
+        por.item(2, 12, DEFAULT, DEFAULT, 1, 0, (1, 0.5, 2.8, 27.5, 11, DEFAULT, DEFAULT), 0, DEFAULT, 1, 1)
+        walls = [(9, 0.4, 5, y, 3, "1.500", "HELP", 0, "HELP", 12, DEFAULT, DEFAULT) for y in (0, 6)]
+        assert por.item(3, 6, DEFAULT, DEFAULT, 2, 0, walls, 0, 2, 1).verdicts == [NO_VERDICT] * 2

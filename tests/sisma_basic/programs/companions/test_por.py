@@ -1,9 +1,12 @@
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from tests.support.companions import dynamics
-from tests.support.companions.sessions import DEFAULT, Session, uniform
+from tests.support.companions.masonry import PARALLEL, SHARE, Storey, shear_strength, stiffnesses, verdict
+from tests.support.companions.sessions import DEFAULT, FAIL, NO_VERDICT, PASS, Session, uniform
 
 TYPED_STRENGTH, SOLID_BRICK = 0, 1
 
@@ -27,38 +30,16 @@ class Walls:
         modulus = random.integers(5000, 30000, count)
         area = self.sides.prod(axis=0)
         self.weights = stress * area
-        tension = 1.5 * tau
-        self.strength = self.factor * area * tau * np.sqrt((1 + (stress + sy) / tension) * (1 + sx / tension))
-        bending = height**3 / (self.ratio * modulus * area * self.sides**2)
-        self.stiffness = 1 / (bending + 1.2 * height / (modulus * area))
+        self.strength = self.factor * shear_strength(area, tau, stress + sy, sx)
+        self.stiffness = stiffnesses(self.sides, height, modulus, self.ratio)
         self.masonry = [height, stress, sx, sy, [TYPED_STRENGTH] * count, tau, modulus, self.ductility]
 
     def answers(self, *geometry):
         rows = np.vstack([*geometry, *self.masonry]).T
         return [self.ratio, self.factor, len(rows), 1, rows, 0]
 
-    def movements(self, stiffness, axis):
-        """Of each wall, for a unit force at the centre of mass, from the floor's three equations."""
-        x, y = self.centres - (self.centres @ self.weights / self.weights.sum())[:, None]
-        one, zero = np.ones_like(x), np.zeros_like(x)
-        links = np.array([[one, zero, -y], [zero, one, x]])
-        matrix = np.einsum("aiw,aw,ajw->ij", links, stiffness, links)
-        return np.einsum("aiw,i->aw", links, np.linalg.solve(matrix, np.eye(3)[axis]))
-
-    def limit(self, stiffness, axis, ductility):
-        """The force at which a wall reaches `ductility` times its elastic limit, and that wall."""
-        use = (abs(self.movements(stiffness, axis)) * self.stiffness / self.strength / ductility).max(axis=0)
-        return 1 / use.max(), use.argmax() + 1
-
-    def ultimate(self, axis):
-        stiffness = self.stiffness
-        for _ in range(200):
-            force, wall = self.limit(stiffness, axis, self.ductility)
-            secant = np.minimum(self.stiffness, self.strength / abs(force * self.movements(stiffness, axis)))
-            if np.allclose(stiffness, secant, rtol=1e-6, atol=0):
-                return force, wall
-            stiffness = (stiffness + secant) / 2
-        return None
+    def storey(self):
+        return Storey(self.sides, self.centres, self.weights, self.stiffness, self.strength, self.ductility)
 
 
 @pytest.mark.parametrize("count", [1, 2, 12])
@@ -87,22 +68,26 @@ def test_storey(por, count):
     walls, axis = Walls(np.random.default_rng(count), count), count % 2
     printout = por.item(3, 12, walls.answers(walls.sides, walls.centres), axis + 1, 1)
 
-    force, wall = walls.limit(walls.stiffness, axis, 1)
+    storey = walls.storey()
+    force, wall = storey.limit(walls.stiffness, axis, 1)
     assert printout["LIMITE ELASTICO He", "MURO CHE GOVERNA He"] == approx([force, wall], rel=1e-5)
-    shares = force * walls.stiffness * walls.movements(walls.stiffness, axis)
+    shares = force * walls.stiffness * storey.movements(walls.stiffness, axis)
     assert printout.columns("Hx (t)")[2:4] == approx(shares, abs=0.001)
-    force, wall = walls.ultimate(axis)
+    force, wall, share = storey.ultimate(axis)
     assert printout["LIMITE ULTIMO Hu", "MURO CHE GOVERNA Hu"] == approx([force, wall], rel=1e-5)
-    assert printout.passes("RESISTENZA ULTIMA") == (force >= 0.4 * walls.weights.sum())
+    parallel = storey.parallel_resistance(axis)
+    assert printout[SHARE, PARALLEL] == approx([share, parallel], rel=1e-4, abs=1e-3)
+    assert printout.verdicts[-1] == verdict(0.4 * walls.weights.sum(), force, share, parallel)
 
 
 def test_no_ultimate_limit_is_given_without_convergence(por):
     walls = Walls(np.random.default_rng(17), 3, most_ductile=10)
-    assert walls.ultimate(0) is None
+    assert walls.storey().ultimate(0) is None
     printout = por.item(3, 12, walls.answers(walls.sides, walls.centres), 1, 1)
     assert "NOT CONVERGED" in printout
     assert "LIMITE ULTIMO" not in printout
     assert "RESISTENZA ULTIMA" not in printout
+    assert "QUOTA DI He SUI MURI TRASVERSALI" in printout
 
 
 def test_walls_that_cannot_resist_a_torque_are_refused_and_can_be_corrected(por):
@@ -133,7 +118,7 @@ def test_masonry_tables(por):
             raised = tau * (1.3 if plain_stone and excess else 1)
             ductility = 2 if kind in (8, 9, 10, 12) else 1.5
             assert panel["RESISTENZA TAU", "G", "DUTTILITA'"] == approx([raised, 1100 * raised, ductility])
-            assert ("COMPRESSIONE OLTRE" in panel) == bool(excess)
+            assert panel.verdicts == [FAIL] * excess
 
 
 def test_demand(por, random):
@@ -145,3 +130,58 @@ def test_demand(por, random):
         np.array([forces, dynamics.storey_shears(forces)]), abs=0.001
     )
     assert printout["FORZA PER LE FONDAZIONI"] == approx(forces.sum() / 2, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("demand", "verdicts"),
+    [(50, [PASS, PASS]), (70, [NO_VERDICT] * 2), (220, [FAIL, NO_VERDICT]), (300, [FAIL, FAIL])],
+)
+def test_a_storey_that_needs_its_crosswise_walls_gets_no_pass(por, demand, verdicts):
+    brick = 3, 15, SOLID_BRICK, DEFAULT, DEFAULT
+    walls = [(30, 0.6, 15, 0, brick), (30, 0.6, 15, 6, brick), (0.4, 4, 0, 3, brick), (0.4, 4, 30, 3, brick)]
+    printout = por.item(3, 12, DEFAULT, DEFAULT, 4, 0, walls, 0, 2, 0, demand)
+    assert printout[PARALLEL] == approx(2 * shear_strength(1.6, 12, 15), rel=1e-4)
+    assert printout.verdicts == verdicts
+    assert ("ATTENZIONE: Hp" in printout) == (demand > 52)
+
+
+@pytest.mark.parametrize("item", [2, 3])
+@pytest.mark.parametrize("stresses", [(301, 0, 0), (200, 0, 101), (10, 301, 0), (5000, 0, 0)])
+def test_a_crushed_wall_fails_the_storey_until_it_is_corrected(por, item, stresses):
+    def wall(place, stresses):
+        return (0.5, 4, place, 0) if item == 3 else (4, 0.5), 3, stresses, SOLID_BRICK, DEFAULT, DEFAULT
+
+    sound, ending = (10, 0, 0), [2, 0, 1] if item == 3 else [DEFAULT, 0, 1, 0]
+    crushed = por.item(item, 6, DEFAULT, DEFAULT, 2, 1, wall(0, sound), wall(5, stresses), 0, ending)
+    assert crushed.verdicts == [FAIL] * 3
+    assert not crushed.passes("MURO 2: COMPRESSIONE")
+    assert por.item(item, 6, DEFAULT, DEFAULT, 1, 0, ending).verdicts == [FAIL] * 3
+    assert por.item(item, 6, DEFAULT, DEFAULT, 1, 1, 2, wall(5, sound), 0, ending).verdicts == [PASS] * 2
+
+
+@pytest.mark.parametrize(("s0", "sy", "warned"), [(90, 10, False), (90, 11, True), (150, 0, False)])
+def test_vertical_ties_may_bring_the_stress_to_a_third_of_the_strength(por, s0, sy, warned):
+    printout = por.item(1, DEFAULT, DEFAULT, 1, 2, 0.5, 3, s0, 5, sy, SOLID_BRICK, DEFAULT, DEFAULT)
+    assert ("(3.3.5)" in printout) == warned
+
+
+@pytest.mark.parametrize(("masonry", "crushing"), [([SOLID_BRICK], 300), ([TYPED_STRENGTH, 12], np.inf)])
+def test_flexure_of_a_panel(por, random, masonry, crushing):
+    length, thickness, height, s0, sy = uniform(random, [1, 0.3, 2, 5, 0], [6, 0.7, 4, 60, 9])
+    printout = por.item(
+        1, DEFAULT, DEFAULT, 1, length, thickness, height, s0, 3, sy, masonry, DEFAULT, DEFAULT
+    )
+    force = (s0 + sy) * length * thickness
+    moment = force * length / 2 * (1 - (s0 + sy) / (0.85 * crushing))
+    assert printout["TAGLIO PER FLESSIONE Tf"] == approx(2 * moment / height, rel=2e-5)
+    assert ("CEDE A FLESSIONE" in printout) == (2 * moment / height < printout["TAGLIO ULTIMO Tu"])
+    assert ("DIVISO PER 2.5" in printout) == (masonry[0] == TYPED_STRENGTH)
+
+
+def test_a_storey_warns_of_flexure_in_its_parallel_walls_alone(por):
+    brick = 3, 20, SOLID_BRICK, DEFAULT, DEFAULT
+    walls = [(1, 0.5, 0, 0, brick), (8, 0.5, 4, 6, brick), (0.5, 1, 8, 3, brick), (0.5, 6, 0, 3, brick)]
+    along_x = por.item(3, 12, DEFAULT, DEFAULT, 4, 0, walls, 0, 1, 1)
+    along_y = por.item(3, 12, DEFAULT, DEFAULT, 1, 0, 2, 1)
+    assert [re.findall(r"MURO +(\d+) CEDE", each.text) for each in (along_x, along_y)] == [["1"], ["3"]]
+    assert "SOLAI SUPPOSTI RIGIDI" in along_x

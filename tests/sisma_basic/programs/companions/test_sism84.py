@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from tests.support.companions import dynamics
-from tests.support.companions.sessions import Session, uniform
+from tests.support.companions.sessions import FAIL, Session, uniform
 
 FRAMES, STIFFENED, PANELS = 1, 2, 3
 
@@ -114,10 +114,11 @@ def test_retaining_wall(sism84, random):
     assert ("PUO' ESSERE OMESSA" in printout) == (height < 3)
 
 
-def test_ground_that_the_earthquake_would_make_slide_is_refused(sism84):
-    sism84.answer(5, 12, 5, 1800, 30, 0, 0)
-    assert sism84.refuses(24.3)  # theta is 5.71 degrees
-    assert not sism84.refuses(24.28)
+@pytest.mark.parametrize(("slope", "slides"), [(24.28, False), (24.3, True), (90, True), (-31, True)])
+def test_ground_that_would_slide_fails_and_gets_no_thrust(sism84, slope, slides):
+    printout = sism84.item(5, 12, 5, 1800, 30, 0, 0, slope, 9000)  # theta is 5.71 degrees
+    assert printout.verdicts == [FAIL] * slides
+    assert ("SPINTA SISMICA" in printout) != slides
 
 
 @pytest.mark.parametrize(("kind", "limits"), [(1, [16, 11, 7.5]), (3, [32, 25, 15]), (4, [10, 7, 7])])
