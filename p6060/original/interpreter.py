@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import cache
 from types import CellType, CodeType, FunctionType
 
-from p6060.original.arithmetic import TABLES
 from p6060.original.bus import Bus
 from p6060.original.clock import Clock
 from p6060.original.memory import Memory, complete_maps
 from p6060.original.microcode import FLAGS, decode
 from p6060.original.registers import Counter, Registers, closure_code
+from p6060.original.tables import TABLES
 
 _OPERANDS = ["Ax", "Bx", "Ay", "By", "Ap", "Bp", "k", *FLAGS.split(", ")]
 

@@ -12,7 +12,7 @@ An effect is written in these terms:
     k             the low byte of the microinstruction
     memory        the bytes, indexed through the four maps of `Memory`
     bus           the input-output bus
-    CAPITALS      the look-up tables of `arithmetic`
+    CAPITALS      the look-up tables of `tables`
 
 An effect changes no register before its first access to memory, so that it can be abandoned there and begun
 again; the translator relies on this.

@@ -9,12 +9,12 @@ from collections.abc import Callable
 from functools import partial
 from types import FunctionType
 
-from p6060.original.arithmetic import TABLES
 from p6060.original.bus import Bus
 from p6060.original.clock import Clock
 from p6060.original.interpreter import Interpreter
 from p6060.original.memory import ROM, Memory, complete_maps
 from p6060.original.registers import COUNTERS, Counter, Registers
+from p6060.original.tables import TABLES
 from p6060.original.translator import STRIDE, Translation, translate
 
 HOT = 80

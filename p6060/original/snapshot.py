@@ -9,7 +9,7 @@ from p6060.devices.drive import Drive
 from p6060.original.computer import Computer
 from p6060.original.console_board import Latches
 from p6060.original.floppy_controller import Carriage
-from p6060.original.panel import DevicePanel
+from p6060.original.readout import Readout
 from p6060.shipped import cache
 
 VERSION = 1
@@ -32,7 +32,7 @@ def _digest(floppy: Floppy | None) -> str:
     return digest.hexdigest()
 
 
-def store(name: str, computer: Computer, panel: DevicePanel) -> None:
+def store(name: str, computer: Computer, panel: Readout) -> None:
     values = {
         "time": computer.clock.now,
         "console_selected": computer.bus.console_selected,
@@ -44,7 +44,7 @@ def store(name: str, computer: Computer, panel: DevicePanel) -> None:
     cache.store(name, cache.Entry(values, parts))
 
 
-def restore(name: str, computer: Computer, panel: DevicePanel) -> bool:
+def restore(name: str, computer: Computer, panel: Readout) -> bool:
     """Into a computer that has not yet run. False, with nothing changed, if there is no sound snapshot."""
     entry = cache.load(name)
     if entry is None:

@@ -9,10 +9,10 @@ from p6060.devices.keyboard import Key, Keystroke
 from p6060.original import keys, snapshot
 from p6060.original.clock import TICKS_PER_SECOND
 from p6060.original.computer import Computer
-from p6060.original.faults import FaultLog
+from p6060.original.fault_log import FaultLog
 from p6060.original.firmware import Firmware
-from p6060.original.panel import DevicePanel
 from p6060.original.protection import InsertedDisk
+from p6060.original.readout import Readout
 from p6060.original.sources import OriginalError
 from p6060.system import Fault, Pause, Reason, State
 
@@ -33,7 +33,7 @@ class OriginalSystem:
         self._drives = (devices.user_drive, devices.system_drive)
         self._disks = [InsertedDisk(drive) for drive in self._drives]
         self._faults = FaultLog()
-        self._panel = DevicePanel(
+        self._panel = Readout(
             devices, lambda: self._firmware.font(), lambda: self._firmware.line(), self._note_printed
         )
         self.computer = Computer(rom, memory, self._panel, self._drives)

@@ -13,10 +13,10 @@ from functools import cache
 from types import CodeType
 from typing import Any, NamedTuple
 
-from p6060.original.arithmetic import TABLES
 from p6060.original.memory import Memory, complete_maps
 from p6060.original.microcode import decode
 from p6060.original.registers import Counter, closure_code
+from p6060.original.tables import TABLES
 
 STRIDE = 12
 """Translated code looks at the clock once in so many ticks, and needs that many left to go on."""

@@ -8,7 +8,7 @@ from p6060.original import sources
 from p6060.original.clock import TICKS_PER_SECOND
 from p6060.original.computer import Computer
 from p6060.original.firmware import Firmware
-from p6060.original.panel import read_text
+from p6060.original.readout import read_text
 from tests.support.hardware.rig import Recorder
 
 CHECKPOINTS = {

@@ -4,8 +4,8 @@ import pytest
 
 from p6060.devices import Devices, font
 from p6060.devices.console import Lamp
-from p6060.original.faults import FaultLog
-from p6060.original.panel import DevicePanel
+from p6060.original.fault_log import FaultLog
+from p6060.original.readout import Readout
 from p6060.system import Fault
 from tests.support.hardware.rig import FONT
 
@@ -19,7 +19,7 @@ def devices():
 
 @pytest.fixture
 def panel(devices):
-    return DevicePanel(devices, lambda: FONT, lambda: b"E" * 80, on_line=lambda line: None)
+    return Readout(devices, lambda: FONT, lambda: b"E" * 80, on_line=lambda line: None)
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def read_text(dots: bytes, font: bytes) -> str:
     return "".join([characters.get(cell, chr(LAST_GLYPH)) for cell in cells]).rstrip(" ")
 
 
-class DevicePanel:
+class Readout:
     def __init__(
         self,
         devices: Devices,
