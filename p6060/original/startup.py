@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TextIO
 
+from disks.floppy import Floppy
 from disks.library import labels
 from p6060.devices import Devices
 from p6060.devices.drive import Drive
@@ -29,9 +30,13 @@ def power_on(
     return system
 
 
+def holds_firmware(floppy: Floppy) -> bool:
+    """Whether the ROM would find something to boot on it."""
+    return any(dataset.name.startswith(_FIRMWARE_DATASETS) for dataset in labels.datasets(floppy))
+
+
 def _require_firmware(drive: Drive) -> None:
-    datasets = labels.datasets(drive.floppy) if drive.floppy else []
-    if not any(dataset.name.startswith(_FIRMWARE_DATASETS) for dataset in datasets):
+    if not (drive.floppy and holds_firmware(drive.floppy)):
         raise OriginalError(
             f"{drive.name or 'the system disk'} is not one of Olivetti's system disks, since it holds no "
             f"firmware. The original system boots from Release 2.0, 3.1 or 3.2; as for 2.0, "
