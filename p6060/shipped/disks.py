@@ -15,7 +15,7 @@ import disks
 from basic.analysis.program import Program, with_references
 from basic.syntax.tree import Statement, Verbatim
 from disks.floppy import Floppy
-from disks.library.areas import new_system_disk, new_user_disk
+from disks.library.blank import new_system_disk, new_user_disk
 from disks.library.files import Library
 from disks.library.header import PROGRAM
 from p6060.formats import settings

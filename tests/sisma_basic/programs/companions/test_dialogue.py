@@ -20,7 +20,7 @@ GLOSSES = [
     for folder in ("sism84", "ntc08", "por", "carich", "shared")
     for pattern in import_module(f"sisma_basic.programs.{folder}.glosses").GLOSSES
 ]
-STEPS = {"SISM84": 900, "NTC08": 500, "POR": 900, "CARICH": 1400}
+STEPS = {"SISM84": 700, "NTC08": 500, "POR": 600, "CARICH": 1100}
 
 
 def test_every_prompt_refuses_wrong_answers_fits_the_display_and_has_a_gloss(stored):
