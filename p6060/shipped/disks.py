@@ -4,9 +4,7 @@ Each function gives a fresh floppy of its own.
 """
 
 import functools
-import os
 from bisect import bisect_left
-from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
 
@@ -76,8 +74,10 @@ def fingerprint() -> str:
     It takes in no time and no path, so a cache that was built on another machine still matches.
     """
     sources = [Path(__file__), *(Path(settings.__file__).with_name(name) for name in _HOST_FORMATS)]
-    for package in (basic, disks):
-        sources += _python_files(package.__path__[0])
+    sources.append(Path(disks.__path__[0], "floppy.py"))
+    for package, stages in ((basic, ("numbers", "syntax", "analysis")), (disks, ("library", "programs"))):
+        for stage in stages:  # the others run programs or read images, and take no part
+            sources += sorted(Path(package.__path__[0], stage).rglob("*.py"))
     declared = [(each.data_files, each.keeps_remarks) for each in catalogue.PACKAGES]
     digest = sha256(repr(declared).encode())
     for name, paths in {**_listings(), "": tuple(sources)}.items():
@@ -85,15 +85,6 @@ def fingerprint() -> str:
         for path in paths:
             digest.update(path.read_bytes())
     return digest.hexdigest()
-
-
-def _python_files(folder: str) -> Iterator[Path]:
-    """Those of the subfolders too, in the same order on every platform."""
-    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
-        if entry.name.endswith(".py"):
-            yield Path(entry.path)
-        elif entry.name != "__pycache__" and entry.is_dir():
-            yield from _python_files(entry.path)
 
 
 def _listings() -> dict[str, tuple[Path, ...]]:
