@@ -34,9 +34,10 @@ def is_a_capture(data: bytes) -> bool:
 def keep(image: Path, present: bytes, following: bytes) -> Path | None:
     """To be called, with its lock, before a capture is replaced. Gives the copy, if it has now made one."""
     record = image.with_name(f".{image.name}.saved")
-    kept = None if _digest(present) in _recorded(record) else _copy(image, present)
-    # Both count, since a crash may come before the image is replaced, or after.
-    states = {"version": _VERSION, "sha256": [_digest(present), _digest(following)]}
+    is_ours = _digest(present) in _recorded(record)
+    kept = None if is_ours else _copy(image, present)
+    # A crash may come before the image is replaced, so a state of ours stays on record until the next.
+    states = {"version": _VERSION, "sha256": [_digest(following), *[_digest(present)] * is_ours]}
     remove_leftovers(record)
     replace_file(record, json.dumps(states).encode())
     return kept

@@ -73,6 +73,15 @@ def test_a_new_capture_under_the_old_name_is_kept_too_and_a_restored_one_is_not(
     assert kept == {"c.first.imd": first, "c.first-2.imd": second}
 
 
+def test_a_copy_that_is_moved_back_is_kept_again(disk):
+    Path("c.imd").write_bytes(data := capture())
+    disk("rm", "c.imd", "HELLO")
+    Path("c.first.imd").chmod(0o644)
+    Path("c.first.imd").replace("c.imd")
+    disk("rm", "c.imd", "HELLO")
+    assert Path("c.first.imd").read_bytes() == data
+
+
 def test_force_does_not_destroy_a_capture(disk):
     Path("c.imd").write_bytes(data := capture())
     assert "first state" in disk("new", "c.imd", "--force").stderr

@@ -145,7 +145,8 @@ def _changing(image: Path) -> Iterator[Library]:
     """The image is saved only if the whole block succeeds."""
     with ImageFile(image) as opened:
         try:
-            yield Library(opened.floppy)
+            with opened.floppy.transaction():
+                yield Library(opened.floppy)
             opened.save()
         finally:
             say(*opened.notes)

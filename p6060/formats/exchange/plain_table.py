@@ -1,6 +1,7 @@
 """A table of bare values, read row by row. Where it can be read in two ways, the user must choose."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate, takewhile
 
@@ -33,7 +34,7 @@ def entries(table: Table) -> Iterator[Entry]:
     if not table.is_settled:
         _settle_separator(table)
     rows = dict(table.rows())
-    _note_heading(table, rows)
+    _note_strings(table, rows)
     titles = dict(takewhile(lambda each: _is_a_title(each[1]), rows.items()))
     gaps = _gaps({line: row for line, row in rows.items() if line not in titles})
     for line, row in rows.items():
@@ -47,11 +48,17 @@ def _is_a_title(row: list[str]) -> bool:
     return len(_without_empty_end(row)) == 1 and bool(row[0].strip()) and not _is_numeric(row[0])
 
 
-def _note_heading(table: Table, rows: dict[int, list[str]]) -> None:
-    lines = list(takewhile(lambda line: not any(map(_is_numeric, rows[line])), rows))
-    if 0 < len(lines) < len(rows):
-        which = f"lines {lines[0]} to {lines[-1]} have" if len(lines) > 1 else f"line {lines[0]} has"
+def _note_strings(table: Table, rows: dict[int, list[str]]) -> None:
+    """Those that a program may not expect: a heading, and a word in a column of numbers."""
+    heading = list(takewhile(lambda line: not any(map(_is_numeric, rows[line])), rows))
+    if 0 < len(heading) < len(rows):
+        which = f"lines {heading[0]} to {heading[-1]} have" if len(heading) > 1 else f"line {heading[0]} has"
         table.reading.notes.append(f"{which} no number, and will be read first, as strings")
+    cells = [(line, *each) for line, row in list(rows.items())[len(heading) :] for each in enumerate(row)]
+    words = [(line, column, cell) for line, column, cell in cells if cell.strip() and not _is_numeric(cell)]
+    in_all, of_words = (Counter(column for _, column, _ in each) for each in (cells, words))
+    if odd := next((each for each in words if 2 * of_words[each[1]] < in_all[each[1]]), None):
+        table.reading.notes.append(f"line {odd[0]} has the string {quoted(odd[2])} in a column of numbers")
 
 
 def _gaps(rows: dict[int, list[str]]) -> dict[int, int]:
@@ -143,7 +150,7 @@ def _doubt(table: Table, lines: _Lines, readings: str, advice: str) -> None:
 
 
 def _is_numeric(cell: str) -> bool:
-    return bool(_ONE_NUMBER.fullmatch(cell.strip()))
+    return bool(_ONE_NUMBER.fullmatch(cell.strip()) or GROUPED["."].fullmatch(cell.strip()))
 
 
 def _ends_empty(row: list[str]) -> bool:

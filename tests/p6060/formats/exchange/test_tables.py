@@ -80,6 +80,7 @@ def test_a_doubt_is_refused_with_the_option_that_settles_it(put, text, line, opt
         ("Loads,,\na,b,c\n1,2,3", ["Loads", "a", "b", "c", 1, 2, 3], "lines 1 to 2 have no number"),
         ("x y\n1.5 2", ["x", "y", 1.5, 2], "line 1 has no number"),
         ("Roma 12\nBari 3", ["Roma 12", "Bari 3"], "--separator blank"),
+        ("a,1.5\nb,-\nc,3", ["a", 1.5, "b", "-", "c", 3], 'line 2 has the string "-"'),
         ("1\n\n3", [1, 3], "line 2 has no value"),
     ],
 )
