@@ -17,7 +17,7 @@ SIZE = SECTORS * SECTOR_SIZE
 _TRACK_SIZE = SECTORS_PER_TRACK * SECTOR_SIZE
 _LONGEST_HEADER = 16_384
 _VOLUME_SECTOR, _LIBRARY_LABEL_SECTOR = 6, 11
-_VOLUME_MARKS, _LABEL_MARKS = ((mark.encode(), mark.encode("cp037")) for mark in ("VOL1", "HDR1"))
+_VOLUME_MARKS, _LABEL_MARKS = (b"VOL1", b"\xe5\xd6\xd3\xf1"), (b"HDR1", b"\xc8\xc4\xd9\xf1")  # and in EBCDIC
 _LIBRARY_LABEL = re.compile(rb"HDR1 .{8}[VS]", re.DOTALL)
 _OWN_NUMBER = re.compile(
     rb"""[\0\4]\0..(..)\0\0  # a directory sector

@@ -1,8 +1,7 @@
 """Where a library keeps its directories and free list."""
 
 import struct
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from basic.errors import BasicError, Error
 from disks.errors import Damage
@@ -18,8 +17,7 @@ PROTECTION_BITS = {"*": 1, "+": 2, "": 0}  # in the first byte of the library's 
 _MOST_CREDIBLE_DIRECTORY = 64  # sectors; a later system may allow more than LBCREATE does
 
 
-@dataclass(frozen=True, slots=True)
-class Areas:
+class Areas(NamedTuple):
     dataset: Dataset
     directories: dict[str, range]  # by sign
     free_list: range

@@ -4,7 +4,7 @@ lines | name blocks | line table | five symbol tables | service map
 """
 
 import struct
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from basic.errors import BasicError, Error
@@ -45,12 +45,11 @@ class SymbolTables(NamedTuple):
 _ENTRY_SIZES = (9, 13, 7, 10, 2)
 
 
-@dataclass
-class Image:
+class Image(NamedTuple):
     flags: int
     lines: list[Line]  # ascending
-    tables: SymbolTables = field(default_factory=lambda: SymbolTables([], [], [], [], []))
-    name_blocks: list[bytes] = field(default_factory=list)  # of the functions 1, 2, ...
+    tables: SymbolTables = SymbolTables([], [], [], [], [])
+    name_blocks: Sequence[bytes] = ()  # of the functions 1, 2, ...
     highest_label: int = 0
     service_map: bytes = bytes(SERVICE_MAP_SIZE)
 

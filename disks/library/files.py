@@ -119,14 +119,16 @@ class Library:
                 self.purge(file.name)
             self.add(file, body)
 
-    def write(self, name: str, body: bytes | bytearray, used: int, date: str = NO_DATE) -> None:
+    def write(
+        self, name: str, body: bytes | bytearray, used: int, date: str = NO_DATE, is_picture: bool = False
+    ) -> None:
         """Store what a program has written to a data file. `used` counts only for a sequential one."""
         with self.floppy.transaction():
             file = self._unsecured(name, DATA_KINDS)
             used = used if file.kind == SEQUENTIAL else file.size
             if used > file.size:
                 raise BasicError(Error.END_OF_FILE, f"{name} holds {file.size:,} bytes")
-            file = replace(file, used=used, modified=date, is_picture=False)
+            file = replace(file, used=used, modified=date, is_picture=is_picture and file.kind == SEQUENTIAL)
             if not self._taken(but=file).isdisjoint(file.needed_sectors):
                 raise Damage(f"{name} is cross-linked: writing to it would damage another file")
             self.floppy.write_all(file.needed_sectors, bytes(body))

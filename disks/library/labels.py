@@ -1,7 +1,7 @@
 """Track 0: the volume's name, and the labels that divide the disk into datasets."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from basic.errors import BasicError, Error
 from disks.floppy import SECTOR_SIZE, SECTORS_PER_TRACK, Floppy
@@ -12,8 +12,7 @@ LIBRARY_LABEL_SECTOR = 11
 USER_DISK, SYSTEM_DISK = "V", "S"  # a library's `use`
 
 
-@dataclass(frozen=True, slots=True)
-class Dataset:
+class Dataset(NamedTuple):
     name: str
     sectors: range  # empty if the label gives no proper end
     use: str = " "

@@ -47,8 +47,7 @@ from disks.programs.symbols import Function, NameBlock
 _MAT_LETS = {(operator, len(sorts)): code for (operator, sorts), code in op.MAT_LETS.items()}
 
 
-def encode_program(program: Program, messages: int | None = None) -> bytes:
-    """`messages` is the operand MSG= of SAVE."""
+def encode(program: Program, messages: int | None) -> bytes:
     encoder = _Encoder()
     for number, statement in program.lines.items():
         try:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from basic.errors import BasicError, Error
 from disks.floppy import Floppy
-from disks.images import ImageFile
-from disks.library.damage import condition
 from disks.library.files import Library
+
+if TYPE_CHECKING:  # a run on the shipped disks needs no image
+    from disks.images import ImageFile
 
 
 class Drive:
@@ -38,6 +40,8 @@ class Drive:
     @property
     def damage(self) -> str:
         """Such as `2 bad sectors, which touch TAB`. Nothing for a sound disk."""
+        from disks.library.damage import condition
+
         return "; ".join(condition(self.floppy)) if self.floppy else ""
 
     def take_notes(self) -> list[str]:
@@ -59,6 +63,8 @@ class Drive:
 
         If there is no such file, `new` gives the floppy to make it from.
         """
+        from disks.images import ImageFile
+
         if self.path and self.path.resolve() == path.resolve():
             self.eject()  # or its own lock would keep it out
         self.flush()

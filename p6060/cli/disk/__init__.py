@@ -1,21 +1,35 @@
-"""`p6060 disk`: floppy images from the host. A module for whole images, for files out, and for files in."""
+"""`p6060 disk`: floppy images from the host."""
 
+from importlib import import_module
 from typing import Any
 
 import click
 
 from basic.errors import BasicError
-from p6060.cli.disk.files_in import put, rm
-from p6060.cli.disk.files_out import get, ls, salvage
-from p6060.cli.disk.whole import check, convert, new
 from p6060.cli.failures import Failure, Status
 from p6060.formats.listings import ListingError
 from p6060.formats.textfiles import TextFileError, with_codes
 
+_MODULES = {
+    "new": "whole",
+    "ls": "files_out",
+    "get": "files_out",
+    "put": "files_in",
+    "rm": "files_in",
+    "check": "whole",
+    "convert": "whole",
+    "salvage": "files_out",
+}
+"""Where each command is. Only the one that is run is imported."""
+
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        module = _MODULES.get(cmd_name)
+        return getattr(import_module(f"{__name__}.{module}"), cmd_name) if module else None
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -28,7 +42,7 @@ class _Commands(click.Group):
             raise Failure(error, Status.BAD_FILE) from None
 
 
-@click.group(cls=_Commands, commands=[new, ls, get, put, rm, check, convert, salvage])
+@click.group(cls=_Commands)
 def disk() -> None:
     """Make floppy images, and copy files to and from them.
 

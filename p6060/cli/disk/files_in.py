@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -117,10 +116,10 @@ def _read(
         raise click.UsageError(f"{path} is a {form} file, which needs a --type that suits it.")
     if size and not (kind in DATA_KINDS if kind else form in ("json", "csv")):
         raise click.UsageError(f"Only a data file takes --size, and {path} is none.")
-    reading = replace(reading, notes=[])
+    notes: list[str] = []  # which matter only if the file is not refused
     with _about(path):
-        file_and_body = source.read(form, kind, size, reading)
-    say(*(f"{path}: {note}" for note in reading.notes))
+        file_and_body = source.read(form, kind, size, reading._replace(note=notes.append))
+    say(*(f"{path}: {note}" for note in notes))
     return file_and_body
 
 

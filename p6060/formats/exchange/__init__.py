@@ -10,7 +10,7 @@ from basic.errors import BasicError, Error
 from disks.library.header import DATA_KINDS, PROGRAM, TEXT, File
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program
-from p6060.formats.exchange import data_csv, data_json, numbered_text
+from p6060.formats.exchange import data_json, numbered_text
 from p6060.formats.exchange.data import MOST_BYTES, Data
 from p6060.formats.exchange.reading import Reading
 from p6060.formats.listings import is_listing, read_program, write_listing
@@ -43,6 +43,8 @@ def export_file(file: File, body: bytes, form: str) -> bytes:
         case "json":
             return data_json.write(Data.of(file, body)).encode()
         case "csv":
+            from p6060.formats.exchange import data_csv
+
             return data_csv.write(Data.of(file, body)).encode()
     return body[: file.filled]
 
@@ -57,6 +59,8 @@ def import_file(
         case "text":
             return _fitted(TEXT, encode_text(numbered_text.read(read_text(path), str(path), reading)), size)
         case "json" | "csv":
+            from p6060.formats.exchange import data_csv
+
             text, source = read_text(path), str(path)
             data = data_json.read(text, source) if form == "json" else data_csv.read(text, source, reading)
             return _fitted(kind or data.kind, data.body, data.size if size is None else size)

@@ -4,10 +4,9 @@ A folder that `p6060 disk get` fills has this in a hidden file, by the names of 
 """
 
 import json
-from dataclasses import asdict, dataclass, fields, replace
-from hashlib import sha256
+from dataclasses import replace
 from pathlib import Path
-from typing import Self
+from typing import NamedTuple, Self
 
 from disks.hostfiles import replace_file
 from disks.library.header import DATA_KINDS, PROGRAM, SEQUENTIAL, File
@@ -19,8 +18,7 @@ FILE_NAME = ".p6060-files"
 VERSION = 1
 
 
-@dataclass(frozen=True)
-class Record:
+class Record(NamedTuple):
     name: str
     type: str
     size: int
@@ -52,6 +50,8 @@ class Record:
 
 
 def digest_of(contents: bytes) -> str:
+    from hashlib import sha256
+
     return sha256(contents).hexdigest()
 
 
@@ -73,17 +73,20 @@ def read(folder: Path) -> dict[str, Record]:
 
 
 def write(folder: Path, records: dict[str, Record]) -> None:
-    document = {"version": VERSION, "files": {name: asdict(record) for name, record in records.items()}}
+    document = {"version": VERSION, "files": {name: record._asdict() for name, record in records.items()}}
     replace_file(folder / FILE_NAME, json.dumps(document, indent=1).encode() + b"\n")
 
 
 def _checked(record: Record) -> Record:
-    if not all(isinstance(getattr(record, each.name), each.type) for each in fields(record)):  # type: ignore[arg-type]
+    if not all(map(isinstance, record, Record.__annotations__.values())):
         raise TypeError
-    (record.name + record.type + record.created + record.modified + record.code).encode("latin-1")
-    is_possible = len(record.type) == 1 and record.messages in (None, 0, 1)
-    if not (is_possible and 0 <= record.used <= MOST_BYTES and 0 <= record.size <= MOST_BYTES):
-        raise ValueError
-    if not 0 <= (record.secured_from or 0) <= 0xFFFF:
+    is_possible = (
+        len(record.type) == 1
+        and max(record.name + record.type + record.created + record.modified + record.code) <= "\xff"
+        and all(0 <= size <= MOST_BYTES for size in (record.size, record.used))
+        and 0 <= (record.secured_from or 0) <= 0xFFFF
+        and record.messages in (None, 0, 1)
+    )
+    if not is_possible:
         raise ValueError
     return record

@@ -46,7 +46,7 @@ def read(text: str, source: str, reading: Reading | None = None) -> dict[int, st
     reading = reading or Reading()
     is_numbered = _is_plainly_numbered(text) if reading.numbered is None else reading.numbered
     if not is_numbered and reading.numbered is None and _looks_numbered(text):
-        reading.notes.append("it is stored whole, as plain text; if its lines are numbered, add --numbered")
+        reading.note("it is stored whole, as plain text; if its lines are numbered, add --numbered")
     lines, faults = {}, []
     for row, number, written, start in _own_numbers(text, source) if is_numbered else _given_numbers(text):
         try:

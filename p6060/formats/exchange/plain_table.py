@@ -53,12 +53,12 @@ def _note_strings(table: Table, rows: dict[int, list[str]]) -> None:
     heading = list(takewhile(lambda line: not any(map(_is_numeric, rows[line])), rows))
     if 0 < len(heading) < len(rows):
         which = f"lines {heading[0]} to {heading[-1]} have" if len(heading) > 1 else f"line {heading[0]} has"
-        table.reading.notes.append(f"{which} no number, and will be read first, as strings")
+        table.reading.note(f"{which} no number, and will be read first, as strings")
     cells = [(line, *each) for line, row in list(rows.items())[len(heading) :] for each in enumerate(row)]
     words = [(line, column, cell) for line, column, cell in cells if cell.strip() and not _is_numeric(cell)]
     in_all, of_words = (Counter(column for _, column, _ in each) for each in (cells, words))
     if odd := next((each for each in words if 2 * of_words[each[1]] < in_all[each[1]]), None):
-        table.reading.notes.append(f"line {odd[0]} has the string {quoted(odd[2])} in a column of numbers")
+        table.reading.note(f"line {odd[0]} has the string {quoted(odd[2])} in a column of numbers")
 
 
 def _gaps(rows: dict[int, list[str]]) -> dict[int, int]:
@@ -137,11 +137,11 @@ def _take_blanks(table: Table, lines: _Lines) -> None:
 def _note_single_column(table: Table, lines: _Lines) -> None:
     texts = [line for line in lines.values() if not _is_numeric(line)]
     if len(texts) > 1 and all(map(_SEPARATED_OTHERWISE.search, texts[1:])):
-        table.reading.notes.append("each line is one item; to split it, add --separator blank, or another")
+        table.reading.note("each line is one item; to split it, add --separator blank, or another")
     elif lines and len(texts) < len(lines):
         first = min(place for place, line in lines.items() if _is_numeric(line))
         if blank := next((place for place in range(first, max(lines)) if place not in lines), None):
-            table.reading.notes.append(f"line {blank} has no value, and what follows it moves up")
+            table.reading.note(f"line {blank} has no value, and what follows it moves up")
 
 
 def _doubt(table: Table, lines: _Lines, readings: str, advice: str) -> None:

@@ -29,7 +29,7 @@ class Source(NamedTuple):
             size = size or max(record.size, self.path.stat().st_size)
         is_unedited = bool(record and record.sha256 == _digest(self.path))
         if is_unedited and reading.numbered is None:
-            reading = replace(reading, numbered=True)
+            reading = reading._replace(numbered=True)
         file, body = import_file(self.path, form, kind, size, reading, record.messages if record else None)
         file = replace(file, name=self.name, created=today, modified=today)
         return record.restore(file, is_unedited) if record else file, body
