@@ -13,10 +13,8 @@ from p6060.devices import Devices
 from p6060.devices.font import host_text
 from p6060.devices.keyboard import Key
 from p6060.formats import script
-from p6060.formats.listings import read_program
 from p6060.formats.paper import paper_text, save_paper
 from p6060.formats.script import Action, ScriptLine, Wheel
-from p6060.loading import entry_lines
 from p6060.messages.faults import MachineError, describe
 from p6060.shipped import disks as shipped
 from p6060.system import Pause, Reason, State, System, work
@@ -74,6 +72,7 @@ class Machine:
         self.timeout = timeout
         self._notes: list[str] = []
         self.on_unsaved: Callable[[ImageError], object] | None = None  # for a front end that goes on
+        self._takes_text_at_once = not is_original  # whose clock depends on when each key comes
         self._closed = False
         new_system = shipped.blank_system_disk if blank else shipped.system_disk
         new_user = shipped.blank_user_disk if blank else shipped.user_disk
@@ -148,6 +147,9 @@ class Machine:
 
     def load(self, listing: AnyPath) -> None:
         """Replace the program in memory by the one in a `.bas` file. A run in progress is ended."""
+        from p6060.formats.listings import read_program
+        from p6060.loading import entry_lines
+
         lines = entry_lines(read_program(Path(listing)), self.devices, str(listing))
         if self.system.state not in (State.COMMAND, State.CALCULATOR):
             self.run("{BREAK}")
@@ -213,6 +215,8 @@ class Machine:
                 self.devices.console.wheel = action.position
             else:
                 self.devices.keyboard.press(action)
+            if isinstance(action, str) and isinstance(following, str) and self._takes_text_at_once:
+                continue
             elapsed = 0.0
             while True:
                 pause = work(self.system, self.system.brief_budget, self.on_unsaved)

@@ -11,10 +11,9 @@ import click
 from p6060.cli.failures import Failure, Status
 from p6060.cli.options import MachineOptions, tell_notes
 from p6060.formats.growing_file import GrowingFile
-from p6060.formats.listings import ListingError
 from p6060.formats.paper import PaperError, PaperFile
 from p6060.formats.script import ScriptError
-from p6060.formats.textfiles import TextFileError
+from p6060.formats.textfiles import ListingError, TextFileError
 from p6060.headless.batch import InputEnded, ReplyRefused
 from p6060.headless.interruption import Terminated, TimedOut, Watch
 from p6060.headless.teletype import Teletype

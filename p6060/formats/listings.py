@@ -14,6 +14,7 @@ from basic.syntax.lister import list_line
 from basic.syntax.tree import Action, Literal
 from disks.programs.opcodes import LATER_UNITS
 from p6060.devices.font import host_text
+from p6060.formats.textfiles import ListingError as ListingError
 from p6060.formats.textfiles import (
     TextFileError,
     UnknownCharacter,
@@ -24,6 +25,7 @@ from p6060.formats.textfiles import (
     with_codes,
     without_codes,
 )
+from p6060.formats.textfiles import is_listing as is_listing
 
 LONGEST_LINE = 2000  # characters, as written
 MOST_ROWS = 50_000
@@ -31,7 +33,6 @@ MOST_CHARACTERS = 500_000
 MOST_FAULTS = 1000
 LARGEST_PROGRAM = text_capacity(48, ())  # bytes, on the largest machine; a smaller one refuses for itself
 
-_SUFFIXES = (".bas", ".bas.txt")  # the second is Notepad's doing
 _MOST_SHOWN = 160  # characters of a refused line
 _OF_THE_WHOLE_PROGRAM = (Error.TOO_MANY_LABELS, Error.TOO_MANY_VARIABLES, Error.TOO_BIG)
 _INDENT = " " * 4  # of the rest of a line that LIST has folded
@@ -46,19 +47,11 @@ _BUFFER = re.compile(r" *[0-9]+ *BUFFER *# *(?P<unit>[0-9]{1,3}) *, *(?P<size>[0
 _PIECE = re.compile(r"\{x[0-9A-Fa-f]{2}\}|.")
 
 
-class ListingError(ValueError):
-    """A listing with lines that the machine refuses. The message shows and explains each."""
-
-
 class _Fault(NamedTuple):
     row: int  # the line of the file
     column: int
     cause: str
     code: int | None = None  # the machine's error, if it is one
-
-
-def is_listing(path: Path) -> bool:
-    return path.name.lower().endswith(_SUFFIXES)
 
 
 def read_program(path: Path) -> Program:

@@ -42,6 +42,10 @@ class TextFileError(ValueError):
     """A file that cannot be taken as text for the machine. The message gives the place and the cause."""
 
 
+class ListingError(ValueError):
+    """A listing with lines that the machine refuses. The message shows and explains each."""
+
+
 class UnknownCharacter(ValueError):
     """The machine has nothing like the character in `column`, counted from 1."""
 
@@ -56,6 +60,10 @@ class UnknownCharacter(ValueError):
         shown = f"{self.character} " if self.character.isprintable() else ""
         name = unicodedata.name(self.character, "").lower() or f"U+{code:04X}"
         return f"the machine has no character like {shown}({name})"
+
+
+def is_listing(path: Path) -> bool:
+    return path.name.lower().endswith((".bas", ".bas.txt"))  # the second is Notepad's doing
 
 
 def read_text(path: Path) -> str:

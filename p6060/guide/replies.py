@@ -6,15 +6,14 @@ from typing import NamedTuple
 from basic.numbers.number import parse_number
 from p6060.devices.display import Display
 from p6060.devices.font import host_text
-from p6060.guide.lines import is_command
 from p6060.messages.translation import _, has_translation
 
 _BY_THE_MACHINE = "INCORRECT FORMAT"
 _BY_THE_PROGRAM = "ERROR RETYPE"  # as the engineering programs say it
 _EXCESS = "TOO MUCH INPUT"
-_DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
-_MANY_DIGITS = re.compile(r" *[-+]?0*\.?0*(?:[0-9]\.?){14}")
-_ARITHMETIC = re.compile(r"[0-9)] *[-+*/^] *[0-9(.]")
+_DECIMAL_COMMA = r"(?<=[0-9]),(?=[0-9])"
+_MANY_DIGITS = r" *[-+]?0*\.?0*(?:[0-9]\.?){14}"
+_ARITHMETIC = r"[0-9)] *[-+*/^] *[0-9(.]"
 
 
 class Refusal(NamedTuple):
@@ -30,14 +29,16 @@ class Refusal(NamedTuple):
     @property
     def mended(self) -> str | None:
         """The reply as it was probably meant, if it is a number that was only misspelt."""
-        mended = _DECIMAL_COMMA.sub(".", self.reply.strip().upper())
+        mended = re.sub(_DECIMAL_COMMA, ".", self.reply.strip().upper())
         return mended if mended != self.reply.strip() and parse_number(mended) is not None else None
 
     @property
     def reason(self) -> str:
+        from p6060.guide.lines import is_command
+
         reply = self.reply.strip()
         if self.is_partial:
-            if _DECIMAL_COMMA.search(reply):
+            if re.search(_DECIMAL_COMMA, reply):
                 return _("a comma separates two values, and the second was ignored: decimals take a point")
             return _("there are more values than were asked for, and the rest were ignored")
         if is_command(reply):
@@ -48,7 +49,7 @@ class Refusal(NamedTuple):
             return _("letters must be capitals, as in {example}").format(example=reply.upper())
         if not reply:
             return _("the reply is empty")
-        if _MANY_DIGITS.match(reply):
+        if re.match(_MANY_DIGITS, reply):
             return _("a number has at most 13 digits")
         if self.message.startswith(_BY_THE_PROGRAM):
             if parse_number(reply) is not None:
@@ -56,7 +57,7 @@ class Refusal(NamedTuple):
             return _("it is not one of the answers that this question takes")
         if "" in map(str.strip, reply.split(",")):
             return _("a value is missing beside a comma")
-        if _ARITHMETIC.search(reply):
+        if re.search(_ARITHMETIC, reply):
             return _("a reply is a constant, and cannot be a sum")
         return _("a number was expected, such as 12, -.5 or 1E-3")
 

@@ -4,12 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from p6060.formats import script
-from p6060.formats.listings import ListingError, fold_case, is_listing, parse_listing, rows_of
 from p6060.formats.script import ScriptLine, literal_line
-from p6060.formats.textfiles import read_text, without_codes
+from p6060.formats.textfiles import ListingError, is_listing, read_text, without_codes
 from p6060.headless import standard_input
 from p6060.headless.interruption import Watch
-from p6060.loading import entry_lines
 from p6060.machine import Machine
 from p6060.system import State
 
@@ -23,6 +21,9 @@ def source_for(path: Path | None, despite_errors: bool = False) -> Source:
     if not is_listing(path):
         lines = script.read(path)
         return lambda _machine, _watch: lines
+    from p6060.formats.listings import parse_listing
+    from p6060.loading import entry_lines
+
     name, text = str(path), read_text(path)
     try:
         program = parse_listing(text, name)
@@ -34,6 +35,8 @@ def source_for(path: Path | None, despite_errors: bool = False) -> Source:
 
 
 def _as_written(listing: str, name: str, machine: Machine) -> Iterator[ScriptLine]:
+    from p6060.formats.listings import fold_case, rows_of
+
     for row, text in rows_of(listing):
         yield literal_line(without_codes(fold_case(script.typable(text, name, row))), name, row)
         if machine.system.locked:

@@ -4,8 +4,6 @@ import codecs
 import sys
 from collections.abc import Callable, Iterator
 from itertools import chain
-from queue import Empty, SimpleQueue
-from threading import Thread
 
 from p6060.formats.script import LONGEST_LINE
 from p6060.formats.textfiles import TextFileError, decode_bytes, wide_encoding
@@ -53,6 +51,9 @@ def _chunks(check: Callable[[], None]) -> Iterator[bytes]:
 
     It reads below the buffer, whose lock it would otherwise still hold when the process ends.
     """
+    from queue import Empty, SimpleQueue
+    from threading import Thread
+
     if sys.stdin is None:
         return
     stream = getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
