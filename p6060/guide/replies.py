@@ -44,6 +44,8 @@ class Refusal(NamedTuple):
         if is_command(reply):
             return _("this is a command, but a program is asking")
         if self.mended and "," in reply:
+            if self.message.startswith(_BY_THE_PROGRAM) and not _is_sismas(self.question):
+                return _("the value is outside what this question allows, or needs a point for its comma")
             return _("decimals take a point, not a comma")
         if reply != reply.upper() and (self.mended or self.message.startswith(_BY_THE_PROGRAM)):
             return _("letters must be capitals, as in {example}").format(example=reply.upper())
@@ -60,6 +62,13 @@ class Refusal(NamedTuple):
         if re.search(_ARITHMETIC, reply):
             return _("a reply is a constant, and cannot be a sum")
         return _("a number was expected, such as 12, -.5 or 1E-3")
+
+
+def _is_sismas(question: str) -> bool:
+    """SISMA refuses a decimal comma, as it did in 1977. The companions take one."""
+    from sisma_basic.programs.sisma.glosses import GLOSSES
+
+    return any(re.fullmatch(pattern, question.rstrip("? ")) for pattern in GLOSSES)
 
 
 def explanation(question: str) -> str | None:

@@ -57,3 +57,8 @@ def test_sound_replies_get_no_word(run):
 def test_a_script_gets_the_guides_remedy(p6060):
     assert "type RUN *SISMA" in p6060("run", typed="RUN SISMA\n").stderr
     assert "  > 10 A=RND(1)\n            ^\n  RND takes no" in p6060("run", typed="10 A=RND(1)\n").stderr
+
+
+def test_a_companion_takes_a_decimal_comma_so_its_range_is_blamed(p6060):
+    result = p6060("run", "--strict", typed="RUN *CARICH\n99,5\n")
+    assert "outside what this question allows" in result.stderr
