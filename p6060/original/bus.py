@@ -25,9 +25,10 @@ class Port:
     level = 3
     type = 0  # why it interrupted
     requesting = False
+    is_board = True
 
     def grant(self, alone: bool) -> None:
-        """Begin a service; `alone` if only the main program waits for it to end."""
+        """Begin a service; `alone` if it is at level 1, and only the main program waits for it to end."""
 
     def finish(self) -> bool:
         """End the service. True begins another at once, which only a port that was `alone` may ask for."""
@@ -50,8 +51,10 @@ class Port:
 class InternalRequest(Port):
     """An interrupt by the processor itself, whose level has no owner."""
 
-    def __init__(self, name: int) -> None:
-        self.name = name
+    is_board = False
+
+    def __init__(self, name: int, level: int = 3) -> None:
+        self.name, self.level = name, level
 
     def grant(self, alone: bool) -> None:
         self.requesting = False
@@ -65,6 +68,7 @@ class Controller(NamedTuple):
 
 
 _EMPTY = Port()
+_MAIN_PROGRAM = InternalRequest(0, MAIN_LEVEL)
 _is_requesting = attrgetter("requesting")
 
 
@@ -74,10 +78,11 @@ class Bus:
         self._absent_memory = InternalRequest(_ABSENT_MEMORY_NAME)
         self._com1 = InternalRequest(COM1_NAME)
         self._by_priority: list[Port] = [self._absent_memory, self._com1]
-        self._console = _EMPTY
+        self._heard = self._by_priority
+        self._console = Port()
         self._controllers: list[Controller] = []
         self._services: list[Port] = [InternalRequest(0)]  # the active levels above the main one
-        self.console_selected = False
+        self._selected = _EMPTY  # which a level without a board reaches
         self.resetting = True
         self.level, self.name, self.port = 3, 0, _EMPTY
 
@@ -85,40 +90,56 @@ class Bus:
         """Plug in the boards. Within a level the console comes first, then `others` in their order."""
         self._console, self._controllers = console, controllers
         ports = [self._absent_memory, console, *others, self._com1]
-        self._by_priority = sorted(ports, key=lambda port: port.level)
+        self._heard = self._by_priority = sorted(ports, key=lambda port: port.level)
+
+    def is_active(self, level: int) -> bool:
+        return level == MAIN_LEVEL or any(port.level == level for port in self._services)
+
+    def is_requested(self, level: int) -> bool:
+        return any(port.requesting and port.level == level for port in self._by_priority)
 
     def arbitrate(self) -> Port | None:
         """Grant the most urgent request, if it outranks the current level."""
-        requests = filter(_is_requesting, self._by_priority)
-        port = next(requests, None)
-        if port is None or port.level >= self.level:
+        for port in self._heard:
+            if port.requesting:
+                break
+        else:
             return None
-        port.grant(alone=not (self._services or any(requests)))
-        self._services.append(port)
-        self._connect()
+        if port.level >= self.level:
+            return None
+        services = self._services
+        port.grant(port.level == 1 and not services and sum(map(_is_requesting, self._heard)) == 1)
+        services.append(port)
+        self._connect(port)
         return port
 
-    def _connect(self) -> None:
-        owner = self._services[-1] if self._services else None
-        self.level, self.name = (owner.level, owner.name) if owner else (MAIN_LEVEL, 0)
-        if owner is None or isinstance(owner, InternalRequest):
-            owner = self._console if self.console_selected else _EMPTY
-        self.port = owner
+    def _connect(self, owner: Port) -> None:
+        self.level, self.name = owner.level, owner.name
+        self.port = owner if owner.is_board else self._selected
+
+    @property
+    def console_selected(self) -> bool:
+        return self._selected is self._console
+
+    def hold_back(self, held: int) -> None:
+        """Or let through again, the boards' requests for level 3."""
+        self._heard = [port for port in self._by_priority if not (held and port.is_board and port.level == 3)]
+        self._clock.close_window()
 
     def select(self, name: int) -> None:
-        self.console_selected = name == CONSOLE_NAME
-        self._connect()
-        if not (self.console_selected or self.resetting):
+        self._selected = self._console if name == CONSOLE_NAME else _EMPTY
+        self._connect(self._services[-1] if self._services else _MAIN_PROGRAM)
+        if name != CONSOLE_NAME and not self.resetting:
             for controller in self._controllers:
                 controller.select(name)
             self._clock.close_window()
 
     def end_level(self) -> None:
-        if self._services:
+        if services := self._services:
             self.resetting = False
-            if not self._services[-1].finish():
-                self._services.pop()
-                self._connect()
+            if not services[-1].finish():
+                services.pop()
+                self._connect(services[-1] if services else _MAIN_PROGRAM)
                 self._clock.close_window()
 
     def call_level_3(self) -> None:

@@ -30,6 +30,11 @@ class Clock:
         left: int = self.left.cell_contents
         return self._window_end - left
 
+    @property
+    def executed(self) -> int:
+        """Microinstructions."""
+        return self.now - self.waited
+
     def timer(self, action: Callable[[], None]) -> "Timer":
         self._timers.append(Timer(self, action))
         return self._timers[-1]

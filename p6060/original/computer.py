@@ -1,5 +1,7 @@
 """The hardware, wired together. It knows nothing of what the dots and the keys mean."""
 
+from collections.abc import Sequence
+
 from p6060.devices.drive import Drive
 from p6060.original.bus import COM1_NAME, MAIN_LEVEL, Bus
 from p6060.original.clock import NEVER, Clock
@@ -7,20 +9,26 @@ from p6060.original.console_board import ConsoleBoard, Panel
 from p6060.original.floppy_controller import FloppyController
 from p6060.original.idleness import IdleWatch
 from p6060.original.memory import Memory
-from p6060.original.processor import HOT, Processor
+from p6060.original.processor import SIZES, Processor
+from p6060.original.translation.tier import Size
 
 _LONGEST_NAP = 100_000  # ticks; then an idle main program gets a turn, in case it has been told to give up
 
 
 class Computer:
     def __init__(
-        self, rom: bytes, user_kilobytes: int, panel: Panel, drives: tuple[Drive, Drive], hot: int = HOT
+        self,
+        rom: bytes,
+        user_kilobytes: int,
+        panel: Panel,
+        drives: tuple[Drive, Drive],
+        sizes: Sequence[Size] = SIZES,
     ) -> None:
         """`drives` are numbers 0 and 1, for the user disk and the system disk."""
         self.clock = Clock()
         self.bus = Bus(self.clock)
         self.memory = Memory(rom, user_kilobytes, self.bus.report_absent_memory)
-        self.processor = Processor(self.memory, self.bus, self.clock, hot)
+        self.processor = Processor(self.memory, self.bus, self.clock, sizes)
         self.console = ConsoleBoard(self.clock, panel)
         self.floppy = FloppyController(self.clock, drives)
         self.floppy.plug_into(self.bus, self.console, self.console.head)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from disks.floppy import SECTOR_SIZE, Floppy, Sector
+from disks.floppy import SECTOR_SIZE, SECTORS_PER_TRACK, Floppy, Sector
 from p6060.devices.drive import Drive
 from p6060.original.bus import Port
 from p6060.original.clock import NEVER, Clock, microseconds
@@ -52,7 +52,8 @@ class Transfer(Port):
         self, clock: Clock, report_sector: Callable[[], None], report_end: Callable[[], None]
     ) -> None:
         self.latches = Latches()
-        self.running = False
+        self.running, self.operation = False, READ
+        self._sector = 1
         self._clock, self._report_sector, self._report_end = clock, report_sector, report_end
         self._timer = clock.timer(self._open_slot)
         self._end_timer = clock.timer(self._end)
@@ -62,8 +63,13 @@ class Transfer(Port):
         self._received = bytearray(_SLOTS_KEPT)
         self._alone = False
 
+    @property
+    def sector(self) -> int:
+        """The one that is passing the heads."""
+        return self._sector if self.running else 1 + self._clock.now % TURN * SECTORS_PER_TRACK // TURN
+
     def start(self, drive: Drive, cylinder: int, operation: int) -> None:
-        self.running, self.latches.last = True, False
+        self.running, self.operation, self.latches.last = True, operation, False
         floppy = drive.floppy
         if floppy is not None:
             if operation == FORMAT:
@@ -131,6 +137,7 @@ class Transfer(Port):
         track, latches = floppy.track(cylinder), self.latches
         while track:
             time, sector = self._next_id(track)
+            self._sector = sector.number
             yield _Field(
                 time + SLOT, wanted=bytes([_ID_MARK, sector.cylinder, sector.head, sector.number, 0])
             )

@@ -18,13 +18,14 @@ class IdleWatch:
     def __init__(self, registers: Registers, memory: Memory) -> None:
         self._registers, self._memory = registers, memory
         self._activity = 0
-        self._recent: list[bytes] = []
-        self._suspect = b""
+        self._recent: list[tuple[int, ...]] = []
+        self._suspect: tuple[int, ...] = ()
         self._deadline = NEVER
 
     def forget(self) -> None:
         self._recent.clear()
-        self._memory.journal, self._deadline = None, NEVER
+        self._memory.keep_journal(None)
+        self._deadline = NEVER
 
     def patience(self, now: int) -> int:
         """When to give up the check in progress, which slows the processor down."""
@@ -37,7 +38,7 @@ class IdleWatch:
         if activity != self._activity:
             self._activity = activity
             self.forget()
-        state, journal = self._registers.contents(), self._memory.journal
+        state, journal = self._registers.values(), self._memory.journal
         if journal is not None:
             if state != self._suspect:
                 return False
@@ -45,6 +46,7 @@ class IdleWatch:
             cells = self._memory.cells
             return all(cells[index] == value for index, value in journal.items())
         if state in self._recent:
-            self._suspect, self._memory.journal, self._deadline = state, {}, now + _LONGEST_LOOP
+            self._suspect, self._deadline = state, now + _LONGEST_LOOP
+            self._memory.keep_journal({})
         self._recent = [state, *self._recent[: _CALLS_REMEMBERED - 1]]
         return False

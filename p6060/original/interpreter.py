@@ -6,7 +6,7 @@ from types import CellType, CodeType, FunctionType
 
 from p6060.original.bus import Bus
 from p6060.original.clock import Clock
-from p6060.original.memory import Memory, complete_maps
+from p6060.original.memory import MAPS, Memory
 from p6060.original.microcode import FLAGS, decode
 from p6060.original.registers import Counter, Registers, closure_code
 from p6060.original.tables import TABLES
@@ -29,7 +29,7 @@ class Interpreter:
         self._low = registers.low[counter.register]
         self._high = registers.high[counter.register] if counter.page is None else CellType(counter.page)
         self._short = counter.page is not None
-        self._names = {**TABLES, **complete_maps(), "memory": memory, "bus": bus}
+        self._names = {**TABLES, **MAPS, "memory": memory, "bus": bus}
         self._actions: dict[int, Callable[[], None]] = {}
 
     def step(self, address: int) -> int:

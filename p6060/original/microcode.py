@@ -10,12 +10,13 @@ An effect is written in these terms:
     Ap Bp         the same of the current level's program counter, already advanced
     D0 ... D7     the flags, each 0 or 1: D0 carry, D1 zero, D2 carry out of bit 3
     k             the low byte of the microinstruction
-    memory        the bytes, indexed through the four maps of `Memory`
+    i t           scratch
+    memory        the bytes, indexed through the four `MAPS` of `memory`
     bus           the input-output bus
     CAPITALS      the look-up tables of `tables`
 
-An effect changes no register before its first access to memory, so that it can be abandoned there and begun
-again; the translator relies on this.
+The translator runs an effect on symbols in place of numbers. So an effect decides nothing, except by a last
+line that begins `if NAME:` or `if not NAME:`; and it has done with memory before it tells the bus anything.
 """
 
 from collections.abc import Callable
@@ -54,12 +55,13 @@ def _condition(digit: int) -> str:
     return f"D{digit // 2}" if digit % 2 else f"not D{digit // 2}"
 
 
-def _step(register: str, direction: int, *, short: bool = False) -> str:
-    """Add 1 or -1 to a register, or to its low byte alone."""
-    low, high = f"A{register}", f"B{register}"
-    if direction > 0:
-        return f"{low} = NEXT[{low}]" + ("" if short else f"\nif not {low}: {high} = NEXT[{high}]")
-    return ("" if short else f"if not {low}: {high} = PREVIOUS[{high}]\n") + f"{low} = PREVIOUS[{low}]"
+def _add(register: str, amount: int) -> str:
+    return f"t = WORD[B{register}][A{register}] + {amount}; B{register} = UPPER[t]; A{register} = LOWER[t]"
+
+
+def _sum(result: str, first: str, second: str) -> str:
+    half_carry = f"D2 = HALF_CARRY[LOW[{first}] + LOW[{second}] + D0]"
+    return f"t = {first} + {second} + D0; {half_carry}; D0 = CARRY[t]; {result} = LOWER[t]"
 
 
 def _jump(page: int) -> Effect:
@@ -75,14 +77,12 @@ def _transfer(address_map: str, action: str, direction: int = 0) -> Effect:
 
     def effect(f: Fields) -> str:
         short = f.x >= FIRST_BYTE_POINTER
-        index = f"{address_map}[{0 if short else 'Bx'}][Ax]"
-        step = [_step("x", direction, short=short)] if direction else []
-        if step and f.x == f.fourth and ("Ay" in action or "By" in action):
-            # The pointer is also the data: a store takes the stepped value, and a load overwrites it.
-            return "\n".join([f"i = {index}", "memory[i]", *step, action])
-        if action.count("[i") == 1:
-            return "\n".join([action.replace("[i]", f"[{index}]"), *step])
-        return "\n".join([f"i = {index}", action, *step])
+        index = f"{address_map}[{'Ax' if short else 'WORD[Bx][Ax]'}]"
+        if not direction:
+            return f"i = {index}\n{action}"
+        step = f"Ax = {'NEXT' if direction > 0 else 'PREVIOUS'}[Ax]" if short else _add("x", direction)
+        # Where the pointer is also the data, a store takes the stepped value, and a load overwrites it.
+        return f"i = {index}\n{step}\n{action}"
 
     return effect
 
@@ -102,7 +102,7 @@ def _calculations(encodings: str, mnemonic: str, effect: str) -> list[Operation]
     """The three forms of a calculation: for the flags only, to Ax, to By."""
     forms = zip(encodings.split(), ("", "A", "B"), ("t", "Ax", "By"), strict=True)
     return [
-        Operation(encoding, mnemonic + suffix, "Ax,By", effect.format(result))
+        Operation(encoding, mnemonic + suffix, "Ax,By", f"{effect}\nD1 = ZERO[{{0}}]".format(result))
         for encoding, suffix, result in forms
     ]
 
@@ -115,17 +115,16 @@ def _on_either_byte(encodings: str, mnemonic: str, effect: str) -> list[Operatio
     ]
 
 
-_INCREMENT_Y = "Ay = NEXT[Ay]; By = By if Ay else NEXT[By]"
 _STORE_WORD = "memory[i] = By\nmemory[i + 1] = Ay"
-_STORE_NEXT_WORD = "memory[i] = NEXT[By] if Ay == 255 else By\nmemory[i + 1] = NEXT[Ay]"
+_STORE_NEXT_WORD = "t = WORD[By][Ay] + 1\nmemory[i] = UPPER[t]\nmemory[i + 1] = LOWER[t]"
 _LOAD_WORD = "By = memory[i]\nAy = memory[i + 1]"
-_OUTPUT_WORD = "bus.port.output(memory[i] << 8 | memory[i + 1])"
+_OUTPUT_WORD = "bus.port.output(WORD[memory[i]][memory[i + 1]])"
 _INPUT_BYTE = "memory[i] = bus.port.data()\nbus.port.strobe()"
 _INPUT_WORD = "memory[i] = bus.port.type\nmemory[i + 1] = bus.port.data()\nbus.port.strobe()"
 _COUNT_DOWN = """\
-if not Ax: Bx = Bx & 240 | Bx - 1 & 15
-Ax = PREVIOUS[Ax]
-if not (Ax or Bx & 15): bus.port.signal(7)"""
+t = WORD[Bx][Ax] - 1; Bx = HIGH[Bx] | LOW[UPPER[t]]; Ax = LOWER[t]
+t = ZERO[Ax | LOW[Bx]]
+if t: bus.port.signal(7)"""
 
 OPERATIONS = [
     # Jumps, constants and flags
@@ -133,7 +132,7 @@ OPERATIONS = [
     Operation("1kkk", "SAI", "j", _jump(0x10)),
     Operation("6ckk", "SAD", "c,k", lambda f: f"if {_condition(f.second)}: Ap = k"),
     Operation("4.kk", "SADE", "k", "pass"),  # on a bus condition that no board here asserts
-    Operation("A0cy", "INCD", "c,Ly", lambda f: f"if {_condition(f.third)}: {_INCREMENT_Y}"),
+    Operation("A0cy", "INCD", "c,Ly", lambda f: f"if {_condition(f.third)}: {_add('y', 1)}"),
     Operation("5xkk", "CRTB", "Bx,k", "Bx = k"),
     Operation("7xkk", "CRTA", "Ax,k", "Ax = k"),
     Operation("C900", "NOP", "", "pass"),
@@ -145,18 +144,18 @@ OPERATIONS = [
         "A3xF B3xF", "SDI?", f"t = PACKED[D7][D6][D5][D4][D3][D2][D1][D0]\n{FLAGS} = BITS[?x]\n?x = t"
     ),
     # Arithmetic and logic
-    *_calculations("86xy 96xy A6xy", "ADD", "{}, D0, D1, D2 = SUM[D0][Ax][By]"),
-    *_calculations("B6xy C6xy D6xy", "SOT", "{}, D0, D1, D2 = DIFFERENCE[D0][Ax][By]"),
-    *_calculations("97xy A7xy B7xy", "AND", "{0} = Ax & By\nD1 = 0 if {0} else 1"),
-    *_calculations("E6xy F6xy 87xy", "OR", "{0} = Ax | By\nD1 = 0 if {0} else 1"),
-    *_calculations("C7xy D7xy E7xy", "ORE", "{0} = Ax ^ By\nD1 = 0 if {0} else 1"),
+    *_calculations("86xy 96xy A6xy", "ADD", _sum("{0}", "Ax", "By")),
+    *_calculations("B6xy C6xy D6xy", "SOT", _sum("{0}", "Ax", "NOT[By]")),
+    *_calculations("97xy A7xy B7xy", "AND", "{0} = Ax & By"),
+    *_calculations("E6xy F6xy 87xy", "OR", "{0} = Ax | By"),
+    *_calculations("C7xy D7xy E7xy", "ORE", "{0} = Ax ^ By"),
     # One register
     *_on_either_byte("85xF 95xF", "IC?", "?x = NEXT[?x]"),
-    *_on_either_byte("AExF BExF", "DC?", "?x = PREVIOUS[?x]\nD1 = 0 if ?x else 1"),
-    *_on_either_byte("8ExF 9ExF", "VR?", "D1 = 0 if ?x else 1"),
-    Operation("A5xF", "ICL", "Lx", _step("x", 1)),
-    Operation("E5xF", "DCL", "Lx", _step("x", -1) + "\nD1 = 0 if Ax or Bx else 1"),
-    Operation("F5xF", "VRL", "Lx", "D1 = 0 if Ax or Bx else 1"),
+    *_on_either_byte("AExF BExF", "DC?", "?x = PREVIOUS[?x]\nD1 = ZERO[?x]"),
+    *_on_either_byte("8ExF 9ExF", "VR?", "D1 = ZERO[?x]"),
+    Operation("A5xF", "ICL", "Lx", _add("x", 1)),
+    Operation("E5xF", "DCL", "Lx", _add("x", -1) + "\nD1 = ZERO[t]"),
+    Operation("F5xF", "VRL", "Lx", "D1 = ZERO[WORD[Bx][Ax]]"),
     *_on_either_byte("8BxF 9BxF", "ROT?", "?x = SWAPPED[?x]"),
     *_on_either_byte("ABxF CBxF", "AZ?M", "?x = HIGH[?x]"),
     *_on_either_byte("BBxF DBxF", "AZ?P", "?x = LOW[?x]"),
@@ -167,10 +166,10 @@ OPERATIONS = [
     # Moves
     Operation("D8xy", "TAB", "Ax,By", "By = Ax"),
     Operation("E9xy", "TBA", "Ax,By", "Ax = By"),
-    Operation("E8xy", "TABM", "Ax,By", "By = HIGH[By] + LOW[Ax]"),
-    Operation("D9xy", "TABP", "Ax,By", "By = HIGH[Ax] + LOW[By]"),
-    Operation("F9xy", "TBAM", "Ax,By", "Ax = HIGH[Ax] + LOW[By]"),
-    Operation("F8xy", "TBAP", "Ax,By", "Ax = HIGH[By] + LOW[Ax]"),
+    Operation("E8xy", "TABM", "Ax,By", "By = HIGH[By] | LOW[Ax]"),
+    Operation("D9xy", "TABP", "Ax,By", "By = HIGH[Ax] | LOW[By]"),
+    Operation("F9xy", "TBAM", "Ax,By", "Ax = HIGH[Ax] | LOW[By]"),
+    Operation("F8xy", "TBAP", "Ax,By", "Ax = HIGH[By] | LOW[Ax]"),
     Operation("BAxy", "SAB", "Ax,By", "Ax, By = By, Ax"),
     Operation("BCxy", "SLL", "Lx,Ly", "Ax, By = By, Ax\nAy, Bx = Bx, Ay"),
     # Memory
@@ -181,8 +180,8 @@ OPERATIONS = [
     *_transfers("99xy 9Axy 9Cxy", "MBI", "Mx,By", "byte_source", "By = memory[i]"),
     *_transfers("A8xy 82xy 88xy", "AMI", "Mx,Ay", "byte_target", "memory[i] = Ay"),
     *_transfers("89xy 8Axy 8Cxy", "BMI", "Mx,By", "byte_target", "memory[i] = By"),
-    Operation("2xkk", "AMD", "Ax,k", "memory[byte_target[0][k]] = Ax"),
-    Operation("3xkk", "MAD", "Ax,k", "Ax = memory[k]"),
+    Operation("2xkk", "AMD", "Ax,k", "memory[byte_target[k]] = Ax"),
+    Operation("3xkk", "MAD", "Ax,k", "Ax = memory[byte_source[k]]"),
     # Input and output
     *_transfers("90x0 9Dx0 94x0", "MEI", "Mx", "byte_source", "bus.port.output(memory[i])"),
     *_transfers("F1x0 FDx0 F7x0", "SEI", "Mx", "word_source", _OUTPUT_WORD),
@@ -190,9 +189,9 @@ OPERATIONS = [
     *_transfers("E0x8 ECx8 EBx8", "ESI", "Mx", "word_target", _INPUT_WORD),
     Operation("B1x4", "ESE", "Mx", _transfer("byte_source", "bus.select(memory[i])")),
     Operation("B4x2", "ECO", "Mx", _transfer("byte_source", "bus.port.command(memory[i])")),
-    Operation("FCx0", "DAE", "Lx", "bus.port.output(Bx << 8 | Ax)"),
-    Operation("FCx2", "CAE", "Lx", "bus.port.command(Bx << 8 | Ax)"),
-    Operation("FBx8", "DEA", "Lx", "bus.port.output(Bx << 8)\nAx = bus.port.data()"),
+    Operation("FCx0", "DAE", "Lx", "bus.port.output(WORD[Bx][Ax])"),
+    Operation("FCx2", "CAE", "Lx", "bus.port.command(WORD[Bx][Ax])"),
+    Operation("FBx8", "DEA", "Lx", "bus.port.output(WORD[Bx][0])\nAx = bus.port.data()"),
     *(
         operation
         for digit in "89ABCDEF"
@@ -213,6 +212,23 @@ OPERATIONS = [
     Operation("CAx0", "TCCA", "Ax", "Ax = 0"),
     Operation("DAx1", "TDMA", "Ax", "Ax = HIGH[Ax]"),
     Operation("EAx2", "TDPA", "Ax", "Ax = LOW[Ax]"),
+    # What the later CPU19M adds. Of the surviving software, only that of the P6066 uses any of it.
+    Operation("CExy", "ADLL", "Lx,Ly", f"{_sum('Ax', 'Ax', 'By')}\n{_sum('Bx', 'Ay', 'Bx')}\nD1 = ZERO[Bx]"),
+    Operation("A4cy", "INC2", "c,Ly", lambda f: f"if {_condition(f.third)}: {_add('y', 2)}"),
+    Operation("FExF", "AZL", "Lx", "Ax = 0; Bx = 0"),
+    *_on_either_byte("B5xF E3xF", "COIN?", "?x = NEXT[NOT[?x]]"),
+    *_on_either_byte("80xF 81xF", "COMP?", "?x = NOT[?x]"),
+    Operation("84xF", "COMPL", "Lx", "Ax = NOT[Ax]; Bx = NOT[Bx]"),
+    Operation("F3x1", "SLDL", "Lx", "Bx, D0 = RIGHT[D0][Bx]; Ax, D0 = RIGHT[D0][Ax]"),
+    Operation("DCx1", "SLSL", "Lx", "Ax, D0 = LEFT[D0][Ax]; Bx, D0 = LEFT[D0][Bx]"),
+    Operation("ACxF", "ZMB", "Mx", _transfer("byte_target", "memory[i] = 0")),
+    Operation("C1xF", "ZMW", "Mx", _transfer("word_target", "memory[i] = 0; memory[i + 1] = 0")),
+    Operation("F4x8", "EDAT", "Ax", "Ax = bus.port.data()\nbus.port.strobe()"),
+    Operation("F2x8", "EDBT", "Bx", "Bx = bus.port.data()\nbus.port.strobe()"),
+    Operation("AAx8", "EDTL", "Lx", "Ax = bus.port.data()\nBx = bus.port.type"),
+    Operation("CDx8", "DEL", "Lx", "bus.port.output(WORD[Bx][0])\nAx = bus.port.data()\nBx = bus.port.type"),
+    Operation("BD20", "INTON", "", "bus.hold_back(0)"),
+    Operation("BD21", "INTOF", "", "bus.hold_back(1)"),
 ]
 
 UNDEFINED = Operation("....", "?", "", "pass")  # the restart after OPTIONS runs through the word 8000

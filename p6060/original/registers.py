@@ -4,12 +4,12 @@ Every byte and flag is a closure cell. Executable microcode is made of closures 
 reaches a register as fast as a local variable and has nothing to load or save when it starts and stops.
 """
 
-from operator import attrgetter
+from collections.abc import Callable, Iterable, Mapping
 from textwrap import indent
-from types import CellType, CodeType
+from types import CellType, CodeType, FunctionType
 from typing import NamedTuple
 
-_contents = attrgetter("cell_contents")
+NAMES = [f"{bank}{n}" for bank, size in (("A", 16), ("B", 16), ("D", 8)) for n in range(size)]
 
 
 class Counter(NamedTuple):
@@ -18,19 +18,34 @@ class Counter(NamedTuple):
     register: int
     page: int | None = None
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Of its low byte, and of its high byte if that counts."""
+        return (NAMES[self.register], NAMES[16 + self.register])[: 1 if self.page else 2]
+
     def after(self, address: int) -> int:
         return address + 1 & 0xFFFF if self.page is None else self.page << 8 | address + 1 & 255
+
+    def pointing_at(self, address: int) -> dict[str, int]:
+        low, high = NAMES[self.register], NAMES[16 + self.register]
+        return {low: address & 255} if self.page else {low: address & 255, high: address >> 8}
+
+    def address_in(self, registers: Mapping[str, int]) -> int:
+        return (self.page or registers[NAMES[16 + self.register]]) << 8 | registers[NAMES[self.register]]
 
 
 COUNTERS = {4: Counter(0), 3: Counter(1), 2: Counter(13, 0x82), 1: Counter(12, 0x81)}
 
 
-def closure_code(body: str, variables: list[str], name: str) -> CodeType:
+def closure_code(body: str, variables: Iterable[str], name: str, parameters: Iterable[str] = ()) -> CodeType:
     """The code of a function with this body, in which `variables` are cells. The body starts on line 4."""
     shared = ", ".join(variables)
-    source = f"def outer({shared}):\n def inner():\n  nonlocal {shared}\n{indent(body, '  ')}"
-    outer = compile(source, name, "exec").co_consts[0]
+    source = f"def outer({shared}):\n def inner({', '.join(parameters)}):\n  nonlocal {shared}\n"
+    outer = compile(source + indent(body, "  "), name, "exec").co_consts[0]
     return next(constant for constant in outer.co_consts if isinstance(constant, CodeType))
+
+
+_ALL_VALUES = closure_code(f"return {', '.join(NAMES)}", NAMES, "<registers>")
 
 
 class Registers:
@@ -40,8 +55,9 @@ class Registers:
         self.low = [CellType(0) for _ in range(16)]
         self.high = [CellType(0) for _ in range(16)]
         self._flags = [CellType(0) for _ in range(8)]
-        banks = {"A": self.low, "B": self.high, "D": self._flags}
-        self.cells = {f"{letter}{n}": cell for letter, bank in banks.items() for n, cell in enumerate(bank)}
+        self.cells = dict(zip(NAMES, self.low + self.high + self._flags, strict=True))
+        closure = tuple(self.cells[name] for name in _ALL_VALUES.co_freevars)
+        self.values: Callable[[], tuple[int, ...]] = FunctionType(_ALL_VALUES, {}, closure=closure)
 
     def __getitem__(self, number: int) -> int:
         return int(self.high[number].cell_contents << 8 | self.low[number].cell_contents)
@@ -60,7 +76,7 @@ class Registers:
             cell.cell_contents = value >> n & 1
 
     def contents(self) -> bytes:
-        return bytes(map(_contents, self.cells.values()))
+        return bytes(self.values())
 
     def restore(self, contents: bytes) -> None:
         for cell, value in zip(self.cells.values(), contents, strict=True):

@@ -6,6 +6,7 @@ from hashlib import sha256
 
 from disks.floppy import Floppy
 from p6060.devices.drive import Drive
+from p6060.original.bus import CONSOLE_NAME
 from p6060.original.computer import Computer
 from p6060.original.console_board import Latches
 from p6060.original.floppy_controller import Carriage
@@ -60,7 +61,8 @@ def restore(name: str, computer: Computer, panel: Readout) -> bool:
     computer.memory.cells[:] = memory
     computer.processor.registers.restore(registers)
     computer.console.latches, computer.floppy.carriage = latches, carriage
-    computer.bus.console_selected = selected
+    if selected:
+        computer.bus.select(CONSOLE_NAME)
     computer.bus.end_level()  # the level that a reset leaves active
     computer.clock.wait_until(time)
     panel.show_frame(frame)

@@ -14,7 +14,9 @@ from p6060.original.firmware import Firmware
 from p6060.original.protection import InsertedDisk
 from p6060.original.readout import Readout
 from p6060.original.sources import OriginalError
+from p6060.original.translation import repertoire
 from p6060.system import Fault, Pause, Reason, State
+from p6060.system.hardware_view import HardwareView
 
 _LONGEST_BOOT = 40  # seconds of the machine's time; Release 2.0 takes 14
 _LONGEST_COMMAND = 600
@@ -33,29 +35,67 @@ class OriginalSystem:
         self._drives = (devices.user_drive, devices.system_drive)
         self._disks = [InsertedDisk(drive) for drive in self._drives]
         self._faults = FaultLog()
-        self._panel = Readout(
-            devices, lambda: self._firmware.font(), lambda: self._firmware.line(), self._note_printed
-        )
-        self.computer = Computer(rom, memory, self._panel, self._drives)
-        self._firmware: Firmware = Firmware(self.computer.memory, self.computer.processor.registers)
-        self._waiting = False
-        self._next_key_time = self._activity_saved = 0
-        self._boot(rom, memory)
-        self._was_locked = self._greets_with_error = self.locked
+        self._rom, self._memory = rom, memory
+        self._inside: HardwareView | None = None
+        self._activity_saved = 0
+        self._reset()
+        self._boot()
 
-    def _boot(self, rom: bytes, memory: int) -> None:
-        name = snapshot.name(rom, memory, self._drives)
-        booting = not snapshot.restore(name, self.computer, self._panel)
-        self._waiting = self.computer.run(_LONGEST_BOOT * TICKS_PER_SECOND)
-        if not (self._waiting and self._panel.frame):
-            raise OriginalError(
-                f"the machine did not start from {self._devices.system_drive.name or 'this disk'}: it needs "
-                "the P6060's ROM (carom.bin) and an undamaged system disk of Release 2.0, 3.1 or 3.2"
-            )
-        if booting and name == snapshot.name(rom, memory, self._drives):  # a snapshot cannot repeat a write
-            snapshot.store(name, self.computer, self._panel)
+    def _reset(self) -> None:
+        self._readout = Readout(
+            self._devices, lambda: self._firmware.font(), lambda: self._firmware.line(), self._note_printed
+        )
+        self.computer = Computer(self._rom, self._memory, self._readout, self._drives)
+        self._firmware: Firmware = Firmware(self.computer.memory, self.computer.processor.registers)
+        self.booting, self._waiting, self._next_key_time = True, False, 0
+
+    def _boot(self) -> None:
+        name = snapshot.name(self._rom, self._memory, self._drives)
+        restored = snapshot.restore(name, self.computer, self._readout)
+        if not (self.computer.run(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame):
+            raise OriginalError(self._why_it_did_not_start())
+        # A snapshot cannot repeat a write to a disk.
+        if not restored and name == snapshot.name(self._rom, self._memory, self._drives):
+            snapshot.store(name, self.computer, self._readout)
             self.computer.wake()  # as one that is restored does, so that both keep the same time
             self.computer.run(TICKS_PER_SECOND)
+        self._end_boot()
+
+    def _end_boot(self) -> None:
+        self.booting, self._waiting = False, True
+        self._was_locked = self._greets_with_error = self.locked
+
+    def _why_it_did_not_start(self) -> str:
+        user, system = self._drives
+        if user.damage and self.computer.floppy.carriage.drive == 0:
+            return (
+                f"the machine did not start, because it cannot read the user disk {user.name}: {user.damage}. "
+                "The built-in system and `p6060 disk` can still read the rest of it"
+            )
+        cause = system.damage or "it needs the P6060's ROM (carom.bin) and an undamaged system disk"
+        return f"the machine did not start from {system.name or 'this disk'}: {cause}"
+
+    def inside(self) -> HardwareView:
+        if self._inside is None:
+            from p6060.original.inside import Inside
+
+            self._inside = Inside(self, self._drives)
+        return self._inside
+
+    def restart(self) -> None:
+        """Switch off and on again. The boot takes place within `run`."""
+        self.power_off()
+        self._devices.display.show("")
+        self._devices.console.lamps.clear()
+        self._reset()
+
+    def step(self) -> None:
+        """Execute one microinstruction, even of a loop that only waits."""
+        self.computer.wake()
+        if self._waiting and not self._devices.keyboard.pending:
+            self.computer.run(1)
+        else:
+            self.run(0)
 
     @property
     def elapsed(self) -> float:
@@ -64,19 +104,19 @@ class OriginalSystem:
     @property
     def microinstructions(self) -> int:
         """Executed since power-on; waits that were skipped do not count."""
-        return self.computer.clock.now - self.computer.clock.waited
+        return self.computer.clock.executed
 
     @property
     def state(self) -> State:
-        return State.RUNNING if self._running else self._firmware.state
+        return State.COMMAND if self.booting else State.RUNNING if self._running else self._firmware.state
 
     @property
     def _running(self) -> bool:
-        return not self._waiting and Lamp.CONTINUE in self._devices.console.lamps
+        return not (self._waiting or self.booting) and Lamp.CONTINUE in self._devices.console.lamps
 
     @property
     def locked(self) -> bool:
-        return self._firmware.locked
+        return not self.booting and self._firmware.locked
 
     @property
     def function_keys(self) -> Sequence[str]:
@@ -109,11 +149,12 @@ class OriginalSystem:
         """A command in progress is allowed to finish, since it may be halfway through a directory."""
         self._devices.keyboard.pending.clear()
         for _ in range(_LONGEST_COMMAND):
-            if self._waiting and not self._firmware.holds_program:
+            if self.booting or (self._waiting and not self._firmware.holds_program):
                 break
             if (self._waiting or self._running) and self._is_ready_for(Key.BREAK):
                 self._press(Key.CLEAR if self.locked else Key.BREAK)
             self._work(TICKS_PER_SECOND)
+        repertoire.shared().store()
 
     def _notice_disk_changes(self) -> None:
         for number, drive in enumerate(self._drives):
@@ -125,7 +166,7 @@ class OriginalSystem:
         """A real keyboard loses what is typed while a command works; this one holds it back."""
         if self._waiting:
             return True
-        heard = key in keys.BUTTONS or self._running
+        heard = (key in keys.BUTTONS and not self.booting) or self._running
         return heard and self.computer.console.takes_keys and self.computer.clock.now >= self._next_key_time
 
     def _needs_clear(self, key: Keystroke) -> bool:
@@ -149,12 +190,14 @@ class OriginalSystem:
 
     def _work(self, ticks: int) -> None:
         self._waiting = self.computer.run(ticks)
-        if self._waiting:
+        if self._waiting and self.booting:
+            self._end_boot()
+        elif self._waiting:
             self._look_for_faults()
-            self._was_locked, self._panel.has_worked = self.locked, False
+            self._was_locked, self._readout.has_worked = self.locked, False
 
     def _look_for_faults(self) -> None:
-        display, has_worked = self._devices.display, self._panel.has_worked
+        display, has_worked = self._devices.display, self._readout.has_worked
         within_run = self._firmware.holds_program
         stopped = has_worked and Lamp.STEP in self._devices.console.lamps
         self._faults.note_wait(

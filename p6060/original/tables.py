@@ -1,21 +1,14 @@
-"""The processor's arithmetic as tables, because Python indexes a list faster than it shifts and masks."""
+"""The processor's arithmetic as tables, because Python indexes a list faster than it shifts and masks.
+
+A table that gives several results gives a byte first, and then flags.
+"""
 
 from typing import Any
 
 _BYTES = range(256)
 
-
-def _sums(carry: int) -> list[list[tuple[int, ...]]]:
-    """By a, then b: the byte a + b + carry and the flags D0, D1 and D2."""
-    outcomes = [[(n & 255, n >> 8, int(n & 255 == 0), half) for n in range(512)] for half in (0, 1)]
-    rows = []
-    for a in _BYTES:
-        first = a + carry
-        row: list[tuple[int, ...]] = list(outcomes[0][first : first + 256])
-        for nibble in range(16 - a % 16 - carry, 16):  # the low nibbles of b that carry out of bit 3
-            row[nibble::16] = outcomes[1][first + nibble : first + 256 : 16]
-        rows.append(row)
-    return rows
+INDEXES = list(range(0x20000))
+"""Of all the bytes in memory. The large tables share these numbers, which saves megabytes."""
 
 
 def _packed(bits: int, value: int = 0) -> Any:
@@ -23,11 +16,10 @@ def _packed(bits: int, value: int = 0) -> Any:
     return [_packed(bits - 1, 2 * value + bit) for bit in (0, 1)] if bits else value
 
 
-_SUMS = [_sums(0), _sums(1)]
-
 TABLES: dict[str, Any] = {
-    "SUM": _SUMS,
-    "DIFFERENCE": [[row[::-1] for row in rows] for rows in _SUMS],  # a + (not b) + carry
+    "CARRY": [n >> 8 for n in range(512)],  # by a sum of bytes
+    "HALF_CARRY": [n >> 4 for n in range(32)],  # by a sum of their low halves
+    "NOT": [n ^ 255 for n in _BYTES],
     "NEXT": [n + 1 & 255 for n in _BYTES],
     "PREVIOUS": [n - 1 & 255 for n in _BYTES],
     "LOW": [n & 0x0F for n in _BYTES],
@@ -38,4 +30,9 @@ TABLES: dict[str, Any] = {
     "LEFT": [[(n << 1 & 255 | entering, n >> 7) for n in _BYTES] for entering in (0, 1)],
     "BITS": [tuple(n >> bit & 1 for bit in range(8)) for n in _BYTES],
     "PACKED": _packed(8),
+    "WORD": [INDEXES[256 * high : 256 * high + 256] for high in _BYTES],  # by the high byte, then the low
+    # By a word. These go round twice, so that they also take one that has been stepped past either end.
+    "UPPER": list(b"".join(bytes([n]) * 256 for n in _BYTES)) * 2,
+    "LOWER": list(_BYTES) * 512,
+    "ZERO": ([1] + [0] * 0xFFFF) * 2,
 }

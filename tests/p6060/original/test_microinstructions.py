@@ -5,22 +5,22 @@ import random
 import pytest
 
 from p6060.original.clock import Clock
+from p6060.original.memory import FIRMWARE_RAM
 from p6060.original.microcode import OPERATIONS, UNDEFINED, decode, disassemble
 from p6060.original.processor import Processor
 from p6060.original.registers import COUNTERS
-from p6060.original.translator import STRIDE
 from tests.support.hardware.assembler import assemble
 from tests.support.hardware.model import Model
 from tests.support.hardware.rig import Rig
-from tests.support.hardware.spies import SpyBus, SpyMemory, random_word
+from tests.support.hardware.spies import SpyBus, noisy_memory, random_word
 
 AWKWARD_BYTES = [0x00, 0x00, 0x01, 0x0F, 0x10, 0x7F, 0x80, 0xFF, 0xFF]
 
 
 class Bench:
     def __init__(self):
-        self.bus, self.clock, self.memory = SpyBus(), Clock(), SpyMemory()
-        self.processor = Processor(self.memory, self.bus, self.clock)
+        self.bus, self.clock, self.memory = SpyBus(), Clock(), noisy_memory(lambda: None)
+        self.processor = Processor(self.memory, self.bus, self.clock, sizes=())
 
     def check(self, word, level, rng):
         memory, registers, counter = self.memory, self.processor.registers, COUNTERS[level]
@@ -28,17 +28,21 @@ class Bench:
             registers[n] = int.from_bytes([rng.choice([*AWKWARD_BYTES, *rng.randbytes(6)]) for _ in "BA"])
         registers.flags, self.bus.level, self.bus.operations = rng.getrandbits(8), level, []
         at = 2 * registers.address(counter)
-        memory[at], memory[at + 1] = word.to_bytes(2)
+        memory.cells[at : at + 2] = word.to_bytes(2)
         start = [registers[n] for n in range(16)]
         model = Model(level, start, registers.flags, memory.cells.__getitem__, 0x5A, 0xC3, 0x96)
         model.execute(word)
-        memory.journal = journal = {}
+        memory.keep_journal(journal := {})
         self.clock.open_window(self.clock.now + 1)
         self.processor.run()
-        memory.journal = None
+        writes = {
+            at: byte
+            for at, byte in model.writes.items()
+            if at // 2 in memory.main_ram or at // 2 in FIRMWARE_RAM
+        }
         what = f"{word:04X} {disassemble(word)} at level {level} from {[f'{value:04X}' for value in start]}"
         assert ([registers[n] for n in range(16)], registers.flags) == (model.L, model.DI), what
-        assert {index: memory.cells[index] for index in [*journal, *model.writes]} == model.writes, what
+        assert {index: memory.cells[index] for index in [*journal, *writes]} == writes, what
         assert self.bus.operations == model.bus, what
 
 
@@ -74,12 +78,15 @@ def test_no_word_that_the_description_defines_is_missing(bench):
         ("SET L14,77FF; AMIP M14,A2", 14, 0x7700, 0),
         ("SET L2,0100; LMIP M2,L2; SET L3,0100; MLI M3,L3", 3, 0x0101, 0),
         ("SET L2,5000; EDC L2", 2, 0x5FFF, 0),
+        ("SET L2,12F0; SET L3,2034; ADLL L2,L3", 2, 0x4710, 0),
+        ("SEDI 80; INC21 D7,L0; CRTA A2,55; CRTB B2,55; ICA A2", 2, 0x0001, 0x80),
+        ("SET L2,1234; COINA A2; COMPB B2", 2, 0xEDCC, 0),
+        ("SET L2,8001; SLSL L2; SLSL L2", 2, 0x0005, 0),
         ("SET L2,1234; WORD 8000", 2, 0x1234, 0),
     ],
 )
-@pytest.mark.parametrize("hot", [1, 10**9], ids=["translated", "interpreted"])
-def test_worked_examples(program, register, value, flags, hot):
-    registers = Rig(program, hot=hot).ran(10 * STRIDE).registers
+def test_worked_examples(program, register, value, flags):
+    registers = Rig(program).ran(20).registers
     assert (registers[register], registers.flags) == (value, flags)
 
 

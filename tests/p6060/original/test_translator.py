@@ -1,60 +1,87 @@
 """Translated microcode must leave exactly what the interpreter would, whenever a window ends."""
 
+import os
 import random
-from collections import defaultdict
 
 import pytest
 
-from p6060.original import processor
 from p6060.original.clock import Clock
 from p6060.original.microcode import OPERATIONS
 from p6060.original.processor import Processor
 from p6060.original.registers import COUNTERS
-from tests.support.hardware.rig import MAIN, Rig
-from tests.support.hardware.spies import SpyBus, SpyMemory, random_word
+from p6060.original.translation import repertoire
+from tests.support.hardware.assembler import image
+from tests.support.hardware.rig import EAGER, MAIN, Rig
+from tests.support.hardware.spies import SpyBus, noisy_memory, random_word
 
-NEVER_HOT = 10**9
+SEEDS = int(os.environ.get("P6060_SEEDS", 6))
+WORDS = 48
+COMMON = [row for row in OPERATIONS if row.mnemonic[:3] in ("SAD", "CRT", "ADD", "MAI", "AMI", "DCB", "MLI")]
 
 
 @pytest.fixture(autouse=True)
-def no_experience(monkeypatch):
-    monkeypatch.setattr(processor, "_experience", defaultdict(processor._Experience))
+def translations(monkeypatch):
+    """An empty repertoire."""
+    empty = repertoire.Repertoire()
+    monkeypatch.setattr(repertoire, "shared", lambda: empty)
+    return empty
 
 
-def history(hot, level, seed):
-    """Of a page of random words, entered at random places with random registers."""
-    rng, clock, memory, bus = random.Random(seed), Clock(), SpyMemory(), SpyBus()
+def random_program(rng, origin):
+    """Most jumps stay within it, and many go only a little way, as in real microcode."""
+    words = []
+    for address in range(origin, origin + WORDS):
+        near = origin + (address + rng.randint(-6, 5)) % 256 % WORDS
+        jump = rng.choice([0x6000 | rng.randrange(6) << 8 | near & 255] * 4 + [near & 0x1FFF])
+        words.append(jump if rng.random() < 0.2 else random_word(rng.choice(OPERATIONS + COMMON * 3), rng))
+    return [*words, origin & 0x1FFF]
+
+
+def history(sizes, level, seed):
+    """Of a random program, which may meet absent memory, the ROM and its own words."""
+    rng, clock = random.Random(seed), Clock()
+    bus = SpyBus(clock)
     bus.level, counter = level, COUNTERS[level]
-    cpu = Processor(memory, bus, clock, hot)
-    page = (counter.page or 0x12) << 8
-    operations = OPERATIONS + [row for row in OPERATIONS if row.mnemonic in ("SAD", "INCD", "CRTA")] * 8
-    for address in range(page, page + 48):
-        memory[2 * address], memory[2 * address + 1] = random_word(rng.choice(operations), rng).to_bytes(2)
+    memory = noisy_memory(bus.report_absent_memory)
+    cpu = Processor(memory, bus, clock, sizes)
+    origin = (counter.page or 0x12) << 8
+    memory.cells[2 * origin : 2 * (origin + WORDS + 1)] = image(random_program(rng, origin))
     states = []
-    for _ in range(12):
-        cpu.registers.restore(rng.randbytes(32) + bytes(rng.getrandbits(1) for _ in range(8)))
-        cpu.registers.point(counter, page + rng.randrange(0, 48, 12))
-        clock.open_window(clock.now + rng.randint(1, 40))
+    for _ in range(40):
+        high_bytes = bytes(rng.choice([0x00, 0x12, 0x24, 0x24, 0x5F, 0x5F, 0xBF]) for _ in range(16))
+        low_bytes = bytes(rng.choice([0, 1, 255, *rng.randbytes(3)]) for _ in range(16))
+        cpu.registers.restore(low_bytes + high_bytes + bytes(rng.getrandbits(1) for _ in range(8)))
+        cpu.registers.point(counter, origin + rng.choice([0, WORDS // 2]))
+        memory.keep_journal(journal := rng.choice([None, {}]))
+        clock.open_window(clock.now + rng.randint(1, 120))
         cpu.run()
-        states.append((cpu.registers.contents(), clock.now))
+        states.append((cpu.registers.contents(), clock.now, journal))
     return states, bus.operations, bytes(memory.cells)
 
 
 @pytest.mark.parametrize("level", COUNTERS)
-@pytest.mark.parametrize("seed", range(8))
-def test_random_microcode(level, seed):
-    expected = history(NEVER_HOT, level, seed)
-    assert history(1 + seed % 2, level, seed) == expected
+@pytest.mark.parametrize("seed", range(SEEDS))
+def test_random_microcode(level, seed, translations):
+    assert history(EAGER, level, seed) == history((), level, seed)
+    assert len(translations)
 
 
 def both(main, ticks, **handlers):
     """The translated run, once it has been compared with the interpreted one after each of `ticks`."""
-    slow, fast = Rig(main, hot=NEVER_HOT, **handlers), Rig(main, hot=3, **handlers)
+    slow, fast = Rig(main, **handlers), Rig(main, sizes=EAGER, **handlers)
     expected = [(slow.ran(count).registers.contents(), slow.clock.now) for count in ticks]
     assert [(fast.ran(count).registers.contents(), fast.clock.now) for count in ticks] == expected
     assert fast.memory.cells == slow.memory.cells
-    assert any(known.translations for known in processor._experience.values())
+    assert len(repertoire.shared())
     return fast
+
+
+def test_forks_that_join_again_give_the_same_registers_and_ticks_on_every_way():
+    main = """SET L2,0700; SET L4,0400
+        loop: ADDA A2,B2; SAD1 D2,half; SAD1 D0,store; CRTB B3,65; SOTA A2,B3; SAI store
+        half: SAD0 D0,store; ICA A2
+        store: AMIP M4,A2; SAI loop"""
+    assert len(set(both(main, range(50, 110)).peek(0x400, 256))) == 13
 
 
 def test_a_loop_stops_at_the_very_tick():
@@ -80,6 +107,6 @@ def test_absent_memory_interrupts_a_translation_at_once():
 
 
 def test_a_machine_never_runs_the_translation_of_another_machines_code():
-    first = Rig("loop: ICL L2; SAI loop", hot=3).ran(205)
-    second = Rig("loop: DCL L2; SAI loop", hot=3).ran(205)
+    first = Rig("loop: ICL L2; SAI loop", sizes=EAGER).ran(205)
+    second = Rig("loop: DCL L2; SAI loop", sizes=EAGER).ran(205)
     assert (first.registers[0], first.registers[2], second.registers[2]) == (MAIN, 100, 0x10000 - 100)

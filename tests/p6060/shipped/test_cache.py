@@ -1,3 +1,6 @@
+import os
+import sys
+
 import pytest
 
 from p6060.shipped import cache
@@ -27,7 +30,7 @@ def test_damage_anywhere_never_gives_a_wrong_entry(folder):
         file.write_bytes(data[:index])
         assert cache.load("a") is None
         file.write_bytes(data[:index] + bytes([data[index] ^ 1]) + data[index + 1 :])
-        assert cache.load("a") in (None, ENTRY)  # zlib has a few bits that mean nothing
+        assert cache.load("a") is None
 
 
 def test_a_cache_that_cannot_be_written_is_done_without(folder):
@@ -44,3 +47,23 @@ def test_the_cache_is_bounded_and_leaves_other_files_alone(folder, monkeypatch):
         cache.store(name, ENTRY)
     assert len(list(folder.iterdir())) == 4
     assert (folder / "other.cache").exists()
+
+
+def test_the_cache_is_bounded_in_bytes_too(folder, monkeypatch):
+    monkeypatch.setattr(cache, "BYTES_KEPT", 25_000)
+    for name in "abcde":
+        cache.store(name, cache.Entry({}, [os.urandom(10_000)]))
+    assert len(list(folder.iterdir())) == 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no modes")
+def test_the_cache_is_private_and_a_file_that_others_could_have_written_is_not_believed(folder, monkeypatch):
+    cache.store("a", ENTRY)
+    (file,) = folder.iterdir()
+    assert (folder.stat().st_mode & 0o777, file.stat().st_mode & 0o777) == (0o700, 0o600)
+    file.chmod(0o620)
+    assert cache.load("a") is None
+    file.chmod(0o644)
+    assert cache.load("a") == ENTRY
+    monkeypatch.setattr(os, "geteuid", lambda: file.stat().st_uid + 1)
+    assert cache.load("a") is None

@@ -9,13 +9,14 @@ _TRANSFERS = {
     "load A": "91 92 98", "load B": "99 9A 9C", "store A": "A8 82 88", "store B": "89 8A 8C",
     "output byte": "90.0 9D.0 94.0", "output word": "F1.0 FD.0 F7.0",
     "input byte": "8D.8 A1.8 A2.8", "input word": "E0.8 EC.8 EB.8",
-    "select": "B1.4", "command": "B4.2",
+    "select": "B1.4", "command": "B4.2", "clear byte": "AC.F", "clear word": "C1.F",
 }  # fmt: skip
 _ON_A_BYTE = {
     "to DI": "83.F 93.F", "from DI": "C5.F D5.F", "with DI": "A3.F B3.F",
     "up": "85.F 95.F", "down": "AE.F BE.F", "test": "8E.F 9E.F",
     "swap": "8B.F 9B.F", "keep high": "AB.F CB.F", "keep low": "BB.F DB.F",
     "right": "C3.0 D3.0", "right through": "C3.1 D3.1", "left": "C4.0 D4.0", "left through": "C4.1 D4.1",
+    "negate": "B5.F E3.F", "invert": "80.F 81.F",
 }  # fmt: skip
 _MOVES = {"D8": ("B", 0xFF), "E9": ("A", 0xFF), "E8": ("B", 0x0F), "D9": ("B", 0xF0), "F9": ("A", 0x0F),
           "F8": ("A", 0xF0)}  # fmt: skip
@@ -83,6 +84,7 @@ class Model:
         else:
             self.others(code, x, y)
             self.input_output(code, x, y)
+            self.of_the_later_processor(code, x, y)
 
     def with_constant(self, word, x, k):
         match word >> 12:
@@ -118,6 +120,7 @@ class Model:
         half[x] = {
             "from": self.DI, "with": self.DI, "up": old + 1, "down": old - 1, "swap": old << 4 | old >> 4,
             "keep": old & (0xF0 if name == "keep high" else 0x0F),
+            "negate": -old, "invert": ~old,
             "right": entering << 7 | old >> 1, "left": old << 1 | entering,
         }.get(name.split()[0], old)  # fmt: skip
         if name in ("to DI", "with DI"):
@@ -142,6 +145,10 @@ class Model:
                 self.writes[address] = getattr(self, bank)[y]
             case ["store", source]:
                 store_word(self.L[y] + (source == "L+1"))
+            case ["clear", "byte"]:
+                self.writes[address] = 0
+            case ["clear", "word"]:
+                store_word(0)
             case ["input", "byte"]:
                 self.writes[address] = self.data
             case ["input", "word"]:
@@ -197,3 +204,28 @@ class Model:
                 self.bus.append(
                     ({0: "end_level", 1: "call_level_3", 3: "reset_controllers", 4: "strobe"}[x],)
                 )
+
+    def of_the_later_processor(self, code, x, y):
+        a, b, carry = self.A, self.B, self.DI & 1
+        match code, y:
+            case "CE", _:
+                self.calculate("+", 1, x, y)
+                self.calculate("+", 2, y, x)
+            case "A4", _ if self.holds(x):
+                self.step(y, 2, short=False)
+            case "FE" | "84", 15:
+                self.L[x] = 0 if code == "FE" else self.L[x] ^ 0xFFFF
+            case "F3", 1:
+                self.set_flag(0, self.L[x] & 1)
+                self.L[x] = carry << 15 | self.L[x] >> 1
+            case "DC", 1:
+                self.set_flag(0, self.L[x] >> 15)
+                self.L[x] = self.L[x] << 1 & 0xFFFF | carry
+            case "F4" | "F2", 8:
+                (a if code == "F4" else b)[x] = self.data
+                self.bus.append(("strobe",))
+            case "AA" | "CD", 8:
+                self.bus += [("output", b[x] << 8)] if code == "CD" else []
+                a[x], b[x] = self.data, self.type
+            case "BD", 0 | 1 if x == 2:
+                self.bus.append(("hold_back", y))

@@ -3,7 +3,7 @@
 import random
 import re
 
-from p6060.original.memory import Memory
+from p6060.original.memory import FIRMWARE_RAM, ROM, Memory
 
 _NOISE = random.Random(1975).randbytes(0x20000)
 
@@ -11,23 +11,29 @@ _NOISE = random.Random(1975).randbytes(0x20000)
 class SpyBus:
     name, type = 0x5A, 0xC3
 
-    def __init__(self):
-        self.level, self.port, self.operations = 4, self, []
+    def __init__(self, clock=None):
+        """Given a clock, it notes the time of each operation, and closes the window at some."""
+        self.level, self.port, self.operations, self._clock = 4, self, [], clock
 
     def data(self):
         return 0x96
 
     def __getattr__(self, operation):
-        return lambda *operands: self.operations.append((operation, *operands))
+        return lambda *operands: self._note(operation, *operands)
+
+    def _note(self, *operation):
+        self.operations.append((*operation, self._clock.now) if self._clock else operation)
+        if self._clock and len(self.operations) % 5 == 0:
+            self._clock.close_window()
 
 
-class SpyMemory(Memory):
-    """All of it is RAM, and its first contents are noise."""
-
-    def __init__(self):
-        super().__init__(b"", 112, on_absent=None)
-        self._fit(range(0x8000, 0x8800), self._kinds[0])
-        self.cells[:] = _NOISE
+def noisy_memory(on_absent):
+    """Its RAM and its ROM hold noise."""
+    memory = Memory(b"", 32, on_absent)
+    for words in (memory.main_ram, ROM, FIRMWARE_RAM):
+        fitted = slice(2 * words.start, 2 * words.stop)
+        memory.cells[fitted] = _NOISE[fitted]
+    return memory
 
 
 def random_word(operation, rng):
