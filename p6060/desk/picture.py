@@ -23,7 +23,7 @@ from p6060.desk.panels.sheets.help import HelpSheet
 from p6060.desk.panels.sheets.menu import MenuSheet
 from p6060.desk.panels.sheets.still_there import StillThereSheet
 from p6060.desk.panels.toolbar import Toolbar
-from p6060.desk.panels.view_frame import ViewFrame
+from p6060.desk.panels.view_frame import ViewHeading, heading_and_content
 from p6060.desk.sitting import Sitting
 from p6060.desk.telling import help as help_texts
 from p6060.desk.telling import tips
@@ -75,6 +75,7 @@ class Picture:
         self._composed_for = self._conditions()
         places = arrange(screen.size, screen.density, preferences.keyboard_wanted, bool(preferences.view))
         self.arrangement: Arrangement = places
+        sitting.seat.hides_the_keys = places.folded and places.shape is Shape.PHONE
         canvas = screen.new_canvas(places.scale)
         paint_backdrop(canvas, places)
         self.paper = PaperPanel(
@@ -104,8 +105,11 @@ class Picture:
             panels.append((DrivesPanel(sitting.changer, narrow=shape is Shape.NARROW), places.drives))
         view, name = sitting.seat.view, sitting.preferences.view
         if view and name and places.view:
-            frame = ViewFrame(view, tips.VIEWS[name].title, partial(sitting.seat.open_view, None))
-            panels.append((frame, places.view))
+            heading, content = heading_and_content(places.view)
+            panels.append(
+                (ViewHeading(tips.VIEWS[name].title, partial(sitting.seat.open_view, None)), heading)
+            )
+            panels.append((view, content))
         return panels
 
     def _cover(self, shape: Shape) -> Cover:

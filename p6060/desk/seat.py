@@ -21,6 +21,7 @@ class ViewSeat:
         self.system = runner.system
         self.devices = runner.devices
         self.is_original = original
+        self.hides_the_keys = False  # a phone has no room for both a view and the keyboard
         self._runner = runner
         self._preferences = preferences
         self._questions = questions
@@ -41,6 +42,11 @@ class ViewSeat:
 
     def toggle_view(self, name: ViewName) -> None:
         self.open_view(None if name == self._preferences.view else name)
+
+    def show_the_keys(self) -> None:
+        self._preferences.keyboard_wanted = True
+        if self.hides_the_keys or self._preferences.view == "programs":
+            self.open_view(None)
 
     @property
     def typing(self) -> bool:
@@ -64,6 +70,8 @@ class ViewSeat:
 
     def type(self, lines: Iterable[ScriptLine], key_rest: float = 0.05, line_rest: float = 0.3) -> None:
         self._runner.type(lines, key_rest, line_rest)
+        if self.hides_the_keys and self._preferences.view == "programs":
+            self.open_view(None)
 
     def abandon(self) -> None:
         self._runner.abandon()

@@ -21,11 +21,11 @@ _FARTHEST = 30_000  # pixels; gfxdraw counts in 16 bits
 
 
 class PygameCanvas(Canvas):
-    def __init__(self, size: tuple[int, int], scale: float) -> None:
+    def __init__(self, size: tuple[int, int], scale: float, lettering: Lettering) -> None:
         self.surface = Surface(size, depth=32)
         self.scale = scale
         self._backdrop = self.surface
-        self._lettering = Lettering()
+        self._lettering = lettering
 
     def box(self, area: Rect, fill: Colour | Gradient, radius: float = 0) -> None:
         place = pygame.Rect(self.pixels(area))

@@ -1,6 +1,6 @@
 """Text in the typeface that comes with pygame, a bold Helvetica. Measures are in pixels."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import pygame
 from pygame import Surface
@@ -21,7 +21,7 @@ class Lettering:
     def __init__(self) -> None:
         pygame.font.init()
         # Fonts die with pygame.quit(), so these caches cannot be the module's.
-        self._font = cache(_font)
+        self._font = lru_cache(96)(_font)
         self.width = lru_cache(4096)(self._width)
         self.sprite = lru_cache(1024)(self._sprite)
 

@@ -10,6 +10,7 @@ from p6060.desk.drawing.arrangement import DEFAULT_SIZE, SMALLEST_SIZE
 from p6060.desk.drawing.geometry import Rect
 from p6060.window.canvas import PygameCanvas
 from p6060.window.errors import NoScreenError
+from p6060.window.lettering import Lettering
 
 _BLIND_DRIVERS = ("offscreen", "dummy", "evdev")
 _DESKTOP_SHARE = 0.88  # leaves room for the title bar and the dock
@@ -52,6 +53,7 @@ class HostWindow:
         self._window.set_icon(_icon())
         pygame.key.start_text_input()
         pygame.key.set_repeat(*_KEY_REPEAT)  # pygame drops the host's own repeats of keys, though not of text
+        self._lettering = Lettering()
         self.fullscreen = False
         if fullscreen:
             self.toggle_fullscreen()
@@ -70,7 +72,7 @@ class HostWindow:
         return self.surface.width / self._window.size[0]
 
     def new_canvas(self, scale: float) -> PygameCanvas:
-        self.canvas = PygameCanvas(self.size, scale)
+        self.canvas = PygameCanvas(self.size, scale, self._lettering)
         return self.canvas
 
     def show(self, areas: Sequence[Rect] | None) -> None:
@@ -112,10 +114,11 @@ class OffScreen:
 
     def __init__(self, size: tuple[int, int] | None) -> None:
         self.size = size or DEFAULT_SIZE
+        self._lettering = Lettering()
         self.fullscreen = False
 
     def new_canvas(self, scale: float) -> PygameCanvas:
-        self.canvas = PygameCanvas(self.size, scale)
+        self.canvas = PygameCanvas(self.size, scale, self._lettering)
         return self.canvas
 
     def toggle_fullscreen(self) -> None:

@@ -1,5 +1,6 @@
 """Small antialiased pictures, worked out once and kept. Measures are in pixels."""
 
+import math
 from functools import lru_cache
 from typing import cast
 
@@ -14,13 +15,18 @@ from p6060.desk.drawing.palette import Colour
 from p6060.devices.font import CELL_WIDTH, GLYPH_HEIGHT
 
 OVERSAMPLING = 4
+_LARGE = 40_000  # pixels
 _DOT_WIDTH = 0.94  # of the printer's pitch; only a large screen shows the gaps
 _PLASMA_RADIUS = 0.43  # in the display's pitches
 _HALO_RADIUS = 2.5
 
 
-@lru_cache(256)
 def box(size: tuple[int, int], top: Colour, bottom: Colour, radius: float) -> Surface:
+    """Few of the large ones are kept: they come in many sizes, and would fill the memory."""
+    return (_small_box if size[0] * size[1] < _LARGE else _large_box)(size, top, bottom, radius)
+
+
+def _box(size: tuple[int, int], top: Colour, bottom: Colour, radius: float) -> Surface:
     column = Surface((1, size[1]), pygame.SRCALPHA)
     shades = np.linspace(tuple(pygame.Color(top)), tuple(pygame.Color(bottom)), size[1]).round()
     pygame.surfarray.pixels3d(column)[0] = shades[:, :3]
@@ -28,8 +34,20 @@ def box(size: tuple[int, int], top: Colour, bottom: Colour, radius: float) -> Su
     sprite = pygame.transform.scale(column, size)
     if radius:
         opacity = pygame.surfarray.pixels_alpha(sprite)
-        opacity[:] = opacity * np.clip(0.5 - _distance(size, radius, 0), 0, 1)
+        reach = math.ceil(min(radius, min(size) / 2))
+        model = min(size[0], 2 * reach), min(size[1], 2 * reach)  # only the corners need working out
+        cover = np.clip(0.5 - _distance(model, radius, 0), 0, 1)
+        corners = np.ix_(
+            *(
+                np.r_[: part // 2, side - part + part // 2 : side]
+                for side, part in zip(size, model, strict=True)
+            )
+        )
+        opacity[corners] = opacity[corners] * cover
     return sprite
+
+
+_small_box, _large_box = lru_cache(256)(_box), lru_cache(24)(_box)
 
 
 @lru_cache(32)

@@ -132,10 +132,13 @@ class Sitter:
         self.desk.drop(path)
         self.settle()
 
+    def translated(self, text):
+        return translator(self.desk.language)(text)
+
     def places(self, name):
         """Where the controls with that legend, or with its translation, are."""
         self.desk.draw()
-        names = name, translator(self.desk.language)(name)
+        names = name, self.translated(name)
         return [self.desk.in_points(spot.area).centre for spot in self.desk.hotspots if spot.name in names]
 
     def point_at(self, name, which=0):

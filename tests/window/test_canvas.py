@@ -4,7 +4,7 @@ from click.testing import CliRunner
 
 from p6060.cli.demo import demo
 from p6060.desk.drawing.geometry import Rect
-from p6060.window.canvas import PygameCanvas
+from p6060.window.screen import OffScreen
 from tests.support.desk_host import RecordingCanvas
 
 RED = 200, 0, 0
@@ -12,7 +12,7 @@ RED = 200, 0, 0
 
 @pytest.fixture
 def canvas():
-    return PygameCanvas((100, 100), 2)
+    return OffScreen((100, 100)).new_canvas(2)
 
 
 def red_at(canvas, x, y):

@@ -1,8 +1,13 @@
 """pygame's events reach the desk, and the desk reaches the screen, the clipboard and the loudspeaker."""
 
+import os
+import sys
+
 import pygame
 import pytest
 
+from p6060.window.errors import WindowError
+from p6060.window.opening import open_window
 from p6060.window.screen import HostWindow
 
 ALT_GR = {"X11": pygame.KMOD_MODE, "Windows": pygame.KMOD_LCTRL | pygame.KMOD_RALT, "macOS": pygame.KMOD_LALT}
@@ -80,3 +85,66 @@ def test_what_is_painted_again_leaves_no_trace(me):
     me.post(pygame.WINDOWLEAVE)
     me.wait()
     assert (me.pixels() == bare).all()
+
+
+@pytest.mark.parametrize("letter", ["у", "ε"])
+def test_ctrl_with_a_russian_or_greek_letter_goes_by_its_place(me, letter):
+    me.key(ord(letter), pygame.KMOD_LCTRL, scancode=pygame.KSCAN_E)
+    assert me.desk.machine.system.state.name == "CALCULATOR"
+
+
+def test_ctrl_with_a_latin_letter_goes_by_the_letter(me):
+    me.key(pygame.K_a, pygame.KMOD_LCTRL, scancode=pygame.KSCAN_Q)  # as in France
+    assert not me.app.quitting
+
+
+def test_dragged_text_keeps_its_lines(me):
+    for line in ("10 PRINT 7", "20 END", "RUN"):
+        me.post(pygame.DROPTEXT, text=line)
+    me.post(pygame.DROPCOMPLETE)
+    for _ in range(20):
+        me.wait()
+    assert [sweep.text.strip() for sweep in me.desk.roll.sheet] == ["7"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a file have such a name")
+def test_a_dropped_file_whose_name_is_not_utf_8_is_typed(me, home, monkeypatch):
+    name = os.fsencode(home) + b"/caff\xe8.keys"
+    with open(name, "w") as file:  # noqa: PTH123
+        file.write("{CALC}\n6*7\n")
+
+    def events():
+        if pending:
+            pending.pop().decode()  # as pygame does
+        if me.display == " 42":
+            me.app.quit()
+        return []
+
+    pending = [name]
+    monkeypatch.setattr(pygame.event, "get", events)
+    me.app.run()
+    assert me.display == " 42"
+
+
+def test_the_screen_saver_is_kept_away_only_from_an_exhibition():
+    for on_show in (True, False):
+        window = HostWindow((800, 600), False, on_show)
+        assert pygame.display.get_allow_screensaver() != on_show
+        window.close()
+    assert os.environ["SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR"] == "0"
+
+
+def test_a_kiosk_cannot_be_closed(visit):
+    me = visit(kiosk=True)
+    me.post(pygame.QUIT)
+    me.post(pygame.WINDOWCLOSE)
+    me.wait()
+    assert not me.app.quitting
+
+
+def test_pygame_beside_pygame_ce_gets_one_line(home, monkeypatch):
+    (home / "pygame-2.6.1.dist-info").mkdir()
+    (home / "pygame-2.6.1.dist-info" / "METADATA").write_text("Name: pygame\nVersion: 2.6.1\n")
+    monkeypatch.syspath_prepend(home)
+    with pytest.raises(WindowError, match="pip uninstall pygame pygame-ce"):
+        open_window(pytest.fail, None, None, False)

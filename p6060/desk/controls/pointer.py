@@ -50,7 +50,7 @@ class Pointer:
     def press(self, place: Point, finger: bool) -> None:
         """It also puts the tip away, so that the card can tell what came of it.
 
-        On something that scrolls, a finger clicks only when it is lifted without having swiped.
+        A finger clicks only when it is lifted without having swiped. A browser allows more then, too.
         """
         self.place, self._is_finger = place, finger
         spot = self._pointed_at = self._topmost()
@@ -60,11 +60,11 @@ class Pointer:
         if spot.drag:
             self._dragged = spot.drag
             spot.drag(place)
-        elif finger and (scroll := self._scroller()):
-            self._swiped, self._swiped_from, self._on_release = scroll, place[1], spot.click
+        elif finger:
+            self._swiped, self._swiped_from, self._on_release = self._scroller(), place[1], spot.click
         elif spot.click:
             spot.click()
-        else:
+        if not (spot.drag or spot.click):
             self.show_tip(spot.tip)
 
     def release(self) -> None:

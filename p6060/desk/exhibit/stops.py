@@ -180,7 +180,7 @@ class Building(Stop):
 
     def reached(self) -> bool:
         finished = self._runner.system.state is State.COMMAND
-        return finished and any("TELAI LONGITUDINALI" in (sweep.text or "") for sweep in self._printed())
+        return finished and any("DI FORZA" in (sweep.text or "") for sweep in self._printed())
 
 
 class Farewell(Stop):

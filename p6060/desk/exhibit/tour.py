@@ -8,8 +8,8 @@ from p6060.desk.exhibit.route import Move
 from p6060.desk.exhibit.stops import PROGRAM, STOPS, Building, Stop
 from p6060.desk.running.runner import Runner
 from p6060.desk.running.typist import Rest, Step
+from p6060.desk.seat import ViewSeat
 from p6060.desk.telling.card import Button, Card
-from p6060.desk.view import Seat
 from p6060.desk.views.launcher import play
 from p6060.desk.views.presets import HOUSE
 from p6060.devices.keyboard import Key, Keystroke
@@ -25,7 +25,7 @@ _MOST_MOVES = 12  # that are made for the visitor at one click; no detour needs 
 
 
 class Tour:
-    def __init__(self, runner: Runner, seat: Seat) -> None:
+    def __init__(self, runner: Runner, seat: ViewSeat) -> None:
         self._runner = runner
         self._seat = seat
         self._stop: Stop | None = None
@@ -114,6 +114,8 @@ class Tour:
         self._place, self._move, self._seen, self._advance_at = place, Move(), None, math.inf
         if self._stop and self._stop.view:
             self._seat.open_view(self._stop.view)
+        elif self._stop and (not place or self._stop.praise):
+            self._seat.show_the_keys()
 
     def _do(self, stop: Stop) -> None:
         runner = self._runner

@@ -112,7 +112,8 @@ class KeyboardPanel:
                 face.centre, [(x * reach, y * reach) for x, y in _ARROWS[cap.legend]], colour
             )
         else:
-            size = 11.5 if len(cap.legend) > 1 else 21 if cap.legend in _SLIGHT else 15.5
+            small = 10 if self._shape is Shape.PHONE else 11.5
+            size = small if len(cap.legend) > 1 else 21 if cap.legend in _SLIGHT else 15.5
             painter.legend(cap.legend, face.move(0, _SLIGHT.get(cap.legend, 0)), size, colour)
         name, click = cap.legend.replace("\n", " "), partial(self._keys.click, cap)
         painter.hotspots.append(Hotspot(name, area, click, tips.KEYS.get(cap.plain)))

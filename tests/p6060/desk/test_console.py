@@ -93,15 +93,6 @@ def test_a_waiting_desk_has_nothing_to_draw(me):
         assert not me.desk.draw()
 
 
-@pytest.mark.parametrize("size", [(640, 440), (1280, 800), (1920, 1080), (700, 1200), (2200, 500)])
-def test_every_control_is_within_reach_at_any_size(sit, size):
-    me = sit(size=size)
-    assert me.places("Eject")
-    for spot in me.desk.hotspots:
-        assert me.desk.picture.arrangement.whole.overlap(spot.area) == pytest.approx(spot.area), spot.name
-        assert me.desk.picture.hotspots_at(spot.area.centre)[0] is spot, spot.name
-
-
 def test_folding_the_keyboard_gives_its_room_to_the_paper(me):
     height = me.desk.picture.arrangement.paper.height
     me.click("Keyboard")

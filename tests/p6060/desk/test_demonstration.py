@@ -54,19 +54,25 @@ def test_an_exhibition_starts_again_whatever_a_visitor_leaves(watch, left):
     assert me.until(lambda: me.display.startswith("STRUTTURA NUOVA")) < 15
 
 
-def test_an_exhibition_undoes_a_visitors_switches_and_disk_changes(watch):
+def test_an_exhibition_keeps_nothing_of_a_visitors(watch):
     me = watch(loop=True)
     me.key(" ")
+    me.enter('10 PRINT "RUDE"', "20 END", "RUN", "PURGE SISMA")
+    me.ctrl("u")
     for name, which in (("NO PRINT", 0), ("Protect", 1), ("Eject", 0), ("Help", 0)):
         me.click(name, which)
+    me.ctrl("k")
     me.wait(VISITOR_GONE, tick=1)
     me.until(lambda: "TELAIO" in me.paper, tick=0.5)
     assert not me.sitting.overlay.shown
     assert not me.devices.user_drive.write_protected
+    assert "RUDE" not in me.paper
+    assert me.places("Q")
+    assert not me.sitting.preferences.muted
 
 
 def test_without_its_program_it_stops_and_says_so(watch):
-    me = watch(blank=True, loop=True)
+    me = watch(blank=True)
     me.until(lambda: not me.sitting.demonstration.playing)
     assert "shipped disks" in me.notices
     assert me.display == "ERROR  187"

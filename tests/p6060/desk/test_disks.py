@@ -1,6 +1,8 @@
 """The drives, and the user's own disks."""
 
+import gzip
 import json
+import zipfile
 
 import pytest
 
@@ -181,3 +183,42 @@ def test_a_full_host_disk_is_reported_and_saving_is_tried_again(sit, home, monke
         assert me.paper == " 7\n"
     me.wait(3)
     assert "MINE" in names_on(home / "user.img")
+
+
+@pytest.mark.parametrize("way", ["named", "dropped"])
+def test_a_damaged_image_gets_a_line_that_stays(sit, home, way):
+    save_as(home / "worn.img", disk_with(TAB="X" * 200))
+    sound = (home / "worn.img").read_bytes()
+    at = sound.index(b"X" * 128)
+    (home / "worn.img").write_bytes(sound[:at] + b"-=[BAD SECTOR]=-" * 8 + sound[at + 128 :])
+    me = sit(user=home / "worn.img" if way == "named" else None)
+    if way == "dropped":
+        me.drop(home / "worn.img")
+    me.wait(60, tick=10)
+    assert me.notices.count("1 bad sector") == 1
+    assert "TAB" in me.notices
+
+
+@pytest.mark.parametrize("name", ["disk.hfe", "disk.img.gz", "disk.zip"])
+def test_packed_and_hfe_images_can_be_dropped(me, home, name):
+    save_as(home / "plain.img", floppy := disk_with(FAR="text"))
+    if name.endswith(".hfe"):
+        save_as(home / name, floppy)
+    elif name.endswith(".gz"):
+        (home / name).write_bytes(gzip.compress((home / "plain.img").read_bytes()))
+    else:
+        with zipfile.ZipFile(home / name, "w") as archive:
+            archive.write(home / "plain.img", "plain.img")
+    me.drop(home / name)
+    me.enter("CATALOG U")
+    assert "FAR" in me.paper
+    assert me.devices.user_drive.write_protected == (name != "disk.hfe")
+
+
+def test_an_image_changed_by_another_program_is_left_alone_with_a_message(sit, home):
+    me = sit(user=home / "user.img")
+    save_as(home / "user.img", disk_with(THEIRS="text"))
+    me.enter("10 END", "SAVE U,MINE")
+    assert names_on(home / "user.img") == {"THEIRS"}
+    assert me.devices.user_drive.name in me.notices
+    assert "MINE" in names_on(me.devices.user_drive.path)

@@ -5,6 +5,7 @@ import pytest
 from disks.images import load, save_as
 from disks.library.blank import new_user_disk
 from disks.library.files import Library
+from p6060.desk.telling.help import things_to_try
 from p6060.guide.advice import Mood
 from p6060.system import State
 
@@ -58,3 +59,40 @@ def test_changing_a_disk(me, home):
     me.settle()
     me.enter("10 END", "SAVE U,MINE")
     assert [file.name for file in Library(load(home / "other.img")).files()] == ["MINE"]
+
+
+def test_the_tour_as_far_as_saving(me):
+    me.click("Tour")
+    me.click("Next")
+    for stop in range(3, 8):
+        me.click("Do it for me")
+        me.until(lambda stop=stop: f"{stop}/" in me.card, tick=0.2)
+    assert me.paper.endswith("CIAO, ADA\n")
+    assert "CIAO" in me.devices.user_drive.library()
+
+
+def test_the_help_is_true(me):
+    for thing in things_to_try(original=True, kiosk=False):
+        for line in (
+            thing.what.replace("+HAT", "+WAVES").split("\n") if thing.is_typed else ()
+        ):  # a tenth as long
+            me.enter(line)
+            assert "ERROR" not in me.display + me.card, line
+    listed = [file.name for drive in me.devices.drives for file in drive.library().files()]
+    assert [name for name in listed if name not in me.paper] == []
+
+
+def test_without_the_system_disk_the_card_says_to_insert_it(me):
+    me.click("Eject")
+    me.enter("RUN +SPIRO")
+    assert "insert" in me.card.lower()
+
+
+def test_the_program_in_memory_is_kept(sit, original_folder):
+    sit(original_folder, own_disks=True).enter("1 PRINT 7", "2 PRINT 0", "3 END", "DEL 2", "4 PRONT")
+    me = sit(original_folder, own_disks=True)
+    me.click("Continue")
+    me.settle()
+    assert me.sitting.seat.unsaved
+    me.enter("RUN")
+    assert me.paper.endswith(" 7\n")
