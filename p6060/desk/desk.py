@@ -5,6 +5,7 @@ import math
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
@@ -211,6 +212,10 @@ class Desk:
             self.sitting.attendant.wanted = Fresh.NOBODY
         if fresh := self.sitting.attendant.wanted:
             self.sitting.close()
+            if self.sitting.demonstration.failed and not self._options.kiosk:
+                # A visitor may have spoilt the images that were named. Nothing stands in for Olivetti's.
+                system = self._options.system if self._options.original else None
+                self._options = replace(self._options, system=system, user=None)
             self._sit(fresh)
 
     @contextmanager

@@ -54,6 +54,10 @@ class Picture:
         if not (self.pointer.scroll(notches) or self._sitting.overlay.shown):
             self.paper.scroll(notches)
 
+    def forget(self) -> None:
+        """Have every panel painted again at the next drawing."""
+        self._scene.forget()
+
     def draw(self) -> list[Rect]:
         if self._conditions() != self._composed_for:
             self._compose()

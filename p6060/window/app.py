@@ -37,10 +37,10 @@ class App:
     def close(self) -> None:
         self.desk.close()
 
-    def run(self) -> None:
-        """Until the operator quits."""
+    def run(self, until: Callable[[], bool]) -> None:
+        """Or until the operator quits."""
         next_step = -math.inf
-        while not self.quitting:
+        while not (self.quitting or until()):
             events, now = self._events(), time.perf_counter()
             if not events and now < next_step:
                 # pygame.event.wait would wake a thousand times a second.
@@ -68,13 +68,14 @@ class App:
     def _events(self) -> list[Event]:
         try:
             return pygame.event.get()
-        except UnicodeDecodeError as error:  # pygame cannot make an event of it, but the error has its bytes
-            name = os.fsdecode(error.object)
-            return [
-                Event(pygame.DROPFILE, file=name)
-                if os.path.lexists(name)
-                else Event(pygame.DROPTEXT, text=name)
-            ]
+        except (SystemError, UnicodeDecodeError) as error:
+            # pygame makes no event of a drop that is not UTF-8, but the error has its bytes.
+            cause = error.__cause__ or error
+            if not isinstance(cause, UnicodeDecodeError):
+                raise
+            if os.path.lexists(cause.object):
+                return [Event(pygame.DROPFILE, file=os.fsdecode(cause.object))]
+            return [Event(pygame.DROPTEXT, text=cause.object.decode("latin-1")), Event(pygame.DROPCOMPLETE)]
 
     def _handle(self, event: Event) -> None:
         desk = self.desk

@@ -20,19 +20,20 @@ _STRIDE = 60  # seconds that each tick of a screenshot pretends to take: longer 
 
 
 def show(power_on: PowerOn, options: DeskOptions, size: tuple[int, int] | None, fullscreen: bool) -> None:
+    signals: list[int] = []
     if options.kiosk:
         thumbnails.prepare()
     with (
+        signals_calling(signals.append),  # first, or SDL would take them
         closing(HostWindow(size, fullscreen or options.kiosk, options.kiosk or options.loop)) as window,
         closing(App(power_on, options, window, time.perf_counter())) as app,
-        signals_calling(lambda _: app.quit()),
     ):
         kept = app.desk.sitting.preferences
         if options.kiosk:
             window.hold_the_keyboard()
         elif not (size or fullscreen):
             window.restore(kept.window_size, kept.fullscreen)
-        app.run()
+        app.run(until=lambda: bool(signals))
 
 
 def take_screenshot(

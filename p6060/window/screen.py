@@ -27,6 +27,7 @@ _HINTS = {
 
 class HostWindow:
     canvas: PygameCanvas
+    _windowed: tuple[tuple[int, int], tuple[int, int]]  # its size and place before it filled the screen
 
     def __init__(self, size: tuple[int, int] | None, fullscreen: bool, on_show: bool = False) -> None:
         """One that is `on_show` keeps the screen saver away."""
@@ -83,10 +84,16 @@ class HostWindow:
         self._window.flip()
 
     def toggle_fullscreen(self) -> None:
+        window, desktops = self._window, pygame.display.get_desktop_sizes()
         if self.fullscreen:
-            self._window.set_windowed()
+            window.set_windowed()
+            window.size, window.position = self._windowed
         else:
-            self._window.set_fullscreen(desktop=True)
+            self._windowed = window.size, window.position
+            if pygame.display.get_driver() == "x11" and len(desktops) == 1:
+                # With no window manager nobody grants the request below, though SDL believes it granted.
+                window.size, window.position = desktops[0], (0, 0)
+            window.set_fullscreen(desktop=True)
         self.fullscreen = not self.fullscreen
 
     def restore(self, size: tuple[int, int] | None, fullscreen: bool) -> None:

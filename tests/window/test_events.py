@@ -115,14 +115,12 @@ def test_a_dropped_file_whose_name_is_not_utf_8_is_typed(me, home, monkeypatch):
 
     def events():
         if pending:
-            pending.pop().decode()  # as pygame does
-        if me.display == " 42":
-            me.app.quit()
+            raise SystemError from UnicodeDecodeError("utf-8", pending.pop(), 0, 1, "")  # as pygame does
         return []
 
     pending = [name]
     monkeypatch.setattr(pygame.event, "get", events)
-    me.app.run()
+    me.app.run(until=lambda: me.display == " 42" or me.desk.rest > 0.1)
     assert me.display == " 42"
 
 

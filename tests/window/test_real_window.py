@@ -79,6 +79,26 @@ def test_typing_a_function_key_and_a_click_on_break(x_server, visit, home):
     assert (home / "paper.txt").read_text() == "YZ@ 6\n"
 
 
+def test_with_no_window_manager_a_kiosk_fills_the_screen_and_takes_the_staffs_chord(x_server):
+    def tool(*words):
+        command = ["xdotool", *words]
+        return subprocess.run(command, env=x_server, capture_output=True, text=True, timeout=_PATIENCE).stdout
+
+    with subprocess.Popen([sys.executable, "-m", "p6060", "--kiosk"], env=x_server) as p6060:
+        try:
+            window = until(lambda: tool("search", "--onlyvisible", "--class", "p6060")).split()[0]
+            until(
+                lambda: (
+                    "X=0\nY=0\nWIDTH={}\nHEIGHT={}\n".format(*SIZE)
+                    in tool("getwindowgeometry", "--shell", window)
+                )
+            )
+            until(lambda: tool("key", "ctrl+alt+shift+End") or p6060.poll() is not None)
+            assert p6060.returncode == 0
+        finally:
+            p6060.kill()
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="Windows and macOS always have a screen")
 @pytest.mark.parametrize("driver", ["", "x11"])
 def test_with_no_screen_there_is_one_clear_line(no_screen, home, driver):

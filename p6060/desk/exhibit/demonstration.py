@@ -89,6 +89,7 @@ class Demonstration:
 
     def _show(self) -> Iterator[Step]:
         command, *answers = HOUSE.lines
+        glance = _SISMA_SECONDS / len(answers) / 2  # at each question, and at its answer
         for name, caption in cycle(_PLOTS.items()):
             self._open_view(None)
             self._caption = N_("The Olivetti P6060 draws"), caption
@@ -101,7 +102,7 @@ class Demonstration:
             yield from self._slowly([command])
             for place, answer in enumerate(answers):
                 self._caption = title, _SISMA_CAPTIONS[place * len(_SISMA_CAPTIONS) // len(answers)]
-                yield from self._runner.typist.steps_of([answer], shown_for=_SISMA_SECONDS / len(answers))
+                yield from self._runner.typist.steps_of([answer], line_rest=glance, shown_for=glance)
             self._caption = title, _SISMA_RESULT
             yield _VIEWING_REST
 

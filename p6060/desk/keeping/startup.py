@@ -25,7 +25,7 @@ def start_machine(power_on: PowerOn, options: DeskOptions, folder: Path, notices
     # Nothing can stand in for a system disk of Olivetti's that the user has chosen.
     system = options.system if options.original else _usable(options.system, warn)
     user = _usable(options.user, warn)
-    if options.kiosk or options.loop:
+    if options.kiosk:
         machine = _start_on_copies(power_on, system, user)
     elif options.own_disks and options.original and not options.system:
         machine = _start_release_2(power_on, options, folder, user, warn)
@@ -55,7 +55,7 @@ def _usable(path: Path | None, warn: _Warn) -> Path | None:
 
 
 def _start_on_copies(power_on: PowerOn, system: Path | None, user: Path | None) -> Machine:
-    """An exhibition's visitors never write to the images that it was given."""
+    """A kiosk's visitors never write to the images that it was given."""
     if not (system or user):
         return power_on(None, None)
     with TemporaryDirectory() as folder:

@@ -12,17 +12,17 @@ class _Layer:
         self.panel = panel
         self.area = area
         self.hotspots: list[Hotspot] = []
-        self._painted: object = None
+        self.painted: object = None
 
     def is_stale(self, pointer: Point | None) -> bool:
-        return (self.panel.look(), self._hovered(pointer)) != self._painted
+        return (self.panel.look(), self._hovered(pointer)) != self.painted
 
     def paint(self, canvas: Canvas, pointer: Point | None) -> None:
         look, painter = self.panel.look(), Painter(canvas, pointer)
         with canvas.clip(self.area):
             self.panel.paint(painter, self.area)
         self.hotspots = painter.hotspots
-        self._painted = look, self._hovered(pointer)
+        self.painted = look, self._hovered(pointer)
 
     def _hovered(self, pointer: Point | None) -> list[Rect]:
         return (
@@ -56,6 +56,11 @@ class Scene:
         return [
             spot for layer in reversed(layers) for spot in reversed(layer.hotspots) if spot.area.holds(place)
         ]
+
+    def forget(self) -> None:
+        """Have every panel painted again."""
+        for layer in self._layers:
+            layer.painted = None
 
     def refresh(self, pointer: Point | None) -> list[Rect]:
         """Bring the picture up to date, and say where it has changed."""

@@ -71,6 +71,16 @@ def test_an_exhibition_keeps_nothing_of_a_visitors(watch):
     assert not me.sitting.preferences.muted
 
 
+def test_an_exhibition_outlives_a_spoilt_image(watch, home):
+    me = watch(loop=True, user=home / "visitors.img")
+    me.key(" ")
+    me.key("Escape")
+    me.enter("PURGE SISMA")
+    me.wait(VISITOR_GONE, tick=1)
+    me.until(lambda: "TELAIO" in me.paper, tick=0.5)
+    assert me.sitting.demonstration.playing
+
+
 def test_without_its_program_it_stops_and_says_so(watch):
     me = watch(blank=True)
     me.until(lambda: not me.sitting.demonstration.playing)

@@ -217,7 +217,7 @@ def test_packed_and_hfe_images_can_be_dropped(me, home, name):
 
 def test_an_image_changed_by_another_program_is_left_alone_with_a_message(sit, home):
     me = sit(user=home / "user.img")
-    save_as(home / "user.img", disk_with(THEIRS="text"))
+    (home / "user.img").write_bytes(disk_with(THEIRS="text").to_bytes())
     me.enter("10 END", "SAVE U,MINE")
     assert names_on(home / "user.img") == {"THEIRS"}
     assert me.devices.user_drive.name in me.notices

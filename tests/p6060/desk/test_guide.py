@@ -5,7 +5,7 @@ import pytest
 from p6060.formats import script
 from p6060.guide.advice import Mood
 from p6060.system import State
-from sisma_basic.programs.catalogue import LISTINGS
+from sisma_basic.programs.catalogue import PACKAGES
 
 
 def test_the_first_hint(me):
@@ -49,12 +49,11 @@ def test_a_function_key_that_enters_its_line_moves_the_gloss_on(me):
     assert me.sitting.runner.guide.advice.mood is Mood.HINT
 
 
-@pytest.mark.parametrize("program", ["sisma", "sism84", "ntc08", "por", "carich"])
-def test_each_question_of_an_engineering_program_is_glossed(sit, program):
+@pytest.mark.parametrize("package", PACKAGES, ids=lambda package: package.name)
+def test_each_question_of_an_engineering_program_is_glossed(sit, package):
     me = sit(speed="max")
-    example = min(LISTINGS.parent.glob(f"*/{program}*.keys"), key=lambda path: len(path.name))
     questions = 0
-    for line in script.read(example):
+    for line in script.read(package.example):
         me.sitting.runner.typist.add(line.actions)
         me.settle()
         if me.state is State.INPUT:
