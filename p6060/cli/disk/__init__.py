@@ -7,12 +7,11 @@ import click
 
 from basic.errors import BasicError
 from p6060.cli.failures import Failure, Status
-from p6060.formats.listings import ListingError
 from p6060.formats.textfiles import TextFileError, with_codes
 
 _MODULES = {
     "new": "whole",
-    "ls": "files_out",
+    "ls": "catalogue",
     "get": "files_out",
     "put": "files_in",
     "rm": "files_in",
@@ -36,8 +35,6 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except BasicError as error:
             raise Failure(with_codes(str(error)), Status.MACHINE_ERROR) from None
-        except ListingError as error:
-            raise Failure(error, Status.MACHINE_ERROR) from None
         except TextFileError as error:
             raise Failure(error, Status.BAD_FILE) from None
 

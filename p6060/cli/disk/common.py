@@ -10,14 +10,10 @@ from disks.floppy import Floppy
 from disks.library.files import Library
 from p6060.cli.options import FILE
 from p6060.cli.paths import require_separate
-from p6060.formats.exchange import SUFFIXES
 from p6060.formats.textfiles import without_codes
 
 image_argument = click.argument("image", type=FILE)
 force_option = click.option("-f", "--force", is_flag=True, help="Replace a file that is there already.")
-format_option = click.option(
-    "--format", "form", type=click.Choice(list(SUFFIXES), False), help="The form of the host's file."
-)
 
 
 def load(image: Path) -> Floppy:

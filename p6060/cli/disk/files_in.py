@@ -11,13 +11,15 @@ from basic.syntax.limits import FILE_NAME
 from disks.images import ImageFile
 from disks.library.files import Library
 from disks.library.header import DATA_KINDS, File, is_storable
-from p6060.cli.disk.common import force_option, format_option, image_argument, name_in, say
+from p6060.cli.disk.common import force_option, image_argument, name_in, say
+from p6060.cli.disk.files_out import format_option
 from p6060.cli.failures import Failure, Status
 from p6060.cli.paths import HostPath, expanded, require_separate
-from p6060.formats import exchange
+from p6060.formats.exchange.conversion import format_named_by, formats_for
 from p6060.formats.exchange.data import MOST_BYTES
 from p6060.formats.exchange.reading import DECIMAL_MARKS, EMPTY_CELLS, SEPARATORS, Reading
 from p6060.formats.exchange.sources import Source, sources
+from p6060.formats.listings import ListingError
 from p6060.formats.textfiles import quoted, with_codes
 
 _NAME_RULE = "a letter and up to five more letters or digits"
@@ -107,12 +109,12 @@ def _read(
     source: Source, form: str | None, kind: str | None, size: int | None, reading: Reading
 ) -> tuple[File, bytes]:
     path = source.path
-    form = form or exchange.format_named_by(path)
+    form = form or format_named_by(path)
     if not form:
         raise click.UsageError(f"The name of {path} does not say what it holds: add --format.")
     if form == "raw" and source.record:
         kind = kind or source.record.type
-    if form not in exchange.formats_for(kind) if kind else form == "raw":
+    if form not in formats_for(kind) if kind else form == "raw":
         raise click.UsageError(f"{path} is a {form} file, which needs a --type that suits it.")
     if size and not (kind in DATA_KINDS if kind else form in ("json", "csv")):
         raise click.UsageError(f"Only a data file takes --size, and {path} is none.")
@@ -128,6 +130,8 @@ def _about(path: Path, count: int = 1) -> Iterator[None]:
     """An error of the machine's does not say which of the host's files it is for."""
     try:
         yield
+    except ListingError as error:
+        raise Failure(error, Status.MACHINE_ERROR) from None
     except BasicError as error:
         outcome = f"; none of the {count} files has been put" * (count > 1)
         raise Failure(f"{path}: {with_codes(str(error))}{outcome}", Status.MACHINE_ERROR) from None

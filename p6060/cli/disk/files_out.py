@@ -1,45 +1,27 @@
-"""The commands that read a floppy's files: `ls`, `get` and `salvage`."""
+"""The commands that copy a floppy's files out: `get` and `salvage`."""
 
-import json
 import os
 import sys
 from pathlib import Path, PurePath
 
 import click
 
-from basic.errors import BasicError
 from disks.errors import Damage
 from disks.library.files import Library
 from disks.library.header import PROGRAM, File
-from p6060.cli.disk.common import force_option, format_option, image_argument, load, name_in, say
+from p6060.cli.disk.catalogue import warn_of_hidden_files
+from p6060.cli.disk.common import force_option, image_argument, load, name_in, say
 from p6060.cli.failures import Failure, Status
 from p6060.cli.paths import HostPath, require_separate
-from p6060.formats import exchange
-from p6060.formats.exchange import catalogue, folder
+from p6060.formats.exchange import folder
+from p6060.formats.exchange.conversion import SUFFIXES, format_named_by, formats_for
 from p6060.formats.exchange.folder import Export
 from p6060.formats.exchange.names import host_name
 from p6060.formats.textfiles import with_codes
 
-
-@click.command()
-@image_argument
-@click.option("--json", "as_json", is_flag=True, help="A list with an object for each file.")
-def ls(image: Path, as_json: bool) -> None:
-    """List the files."""
-    try:
-        library = Library(load(image))
-    except Damage:
-        raise
-    except BasicError:
-        say(f"{image} has no library; p6060 disk salvage may still find files on it")
-        click.echo("[]\n" if as_json else "", nl=False)
-        return
-    if as_json:
-        entries = (json.dumps(catalogue.describe(library, file)) for file in library.files())
-        click.echo("[" + ",\n ".join(entries) + "]")
-    else:
-        click.echo("\n".join(catalogue.table(library)))
-    _warn_of_hidden_files(library)
+format_option = click.option(
+    "--format", "form", type=click.Choice(list(SUFFIXES), False), help="The form of the host's file."
+)
 
 
 @click.command()
@@ -67,14 +49,12 @@ def get(
     require_separate({"-o": target}, [image])
     library = Library(load(image))
     if name is None:
-        _warn_of_hidden_files(library)
+        warn_of_hidden_files(library)
         _write_all(list(folder.all_files(library, form)), target or Path(), image, force)
         return
     file = library.file(name_in(library, name))
-    chosen = _format_of(file, form or (None if is_folder or not target else exchange.format_named_by(target)))
-    export = folder.exported(
-        library, file, PurePath(host_name(file.name).name + exchange.SUFFIXES[chosen]), chosen
-    )
+    chosen = _format_of(file, form or (None if is_folder or not target else format_named_by(target)))
+    export = folder.exported(library, file, PurePath(host_name(file.name).name + SUFFIXES[chosen]), chosen)
     assert export.contents is not None
     if target and is_folder:
         require_separate({"-o": target / export.path}, [image])
@@ -109,16 +89,8 @@ def salvage(image: Path, output: Path | None, only_list: bool, form: str | None,
         _write_all(exports, output or Path(f"{image.stem}-salvaged"), image, force)
 
 
-def _warn_of_hidden_files(library: Library) -> None:
-    try:
-        for directory in library.directories.values():
-            directory.require_whole()
-    except Damage as damage:
-        say(f"{damage.detail}, so the directory may lack files; p6060 disk salvage looks for them")
-
-
 def _format_of(file: File, asked: str | None) -> str:
-    formats = exchange.formats_for(file.kind)
+    formats = formats_for(file.kind)
     chosen = "listing" if asked == "text" and file.kind == PROGRAM else asked or formats[0]
     if chosen not in formats:
         raise Failure(f"{_about(file)}, which comes out as {' or '.join(formats)}", Status.BAD_FILE)

@@ -15,7 +15,8 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM, TEXT, File
 from disks.library.texts import recover_text
 from disks.programs import recover_program
-from p6060.formats.exchange import SUFFIXES, export_file, formats_for, manifest, numbered_text
+from p6060.formats.exchange import manifest, numbered_text
+from p6060.formats.exchange.conversion import SUFFIXES, export_file, formats_for
 from p6060.formats.exchange.data import MOST_BYTES
 from p6060.formats.exchange.manifest import Record, digest_of
 from p6060.formats.exchange.names import host_name

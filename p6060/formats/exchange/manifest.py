@@ -5,6 +5,7 @@ A folder that `p6060 disk get` fills has this in a hidden file, by the names of 
 
 import json
 from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -50,8 +51,6 @@ class Record(NamedTuple):
 
 
 def digest_of(contents: bytes) -> str:
-    from hashlib import sha256
-
     return sha256(contents).hexdigest()
 
 

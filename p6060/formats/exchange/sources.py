@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from disks.library.header import File
-from p6060.formats.exchange import import_file, manifest
+from p6060.formats.exchange import manifest
+from p6060.formats.exchange.conversion import import_file
 from p6060.formats.exchange.manifest import Record
 from p6060.formats.exchange.names import LIBRARIES, machine_name
 from p6060.formats.exchange.reading import Reading
