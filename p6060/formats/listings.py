@@ -201,7 +201,7 @@ def _store(program: Program, typed: str) -> None:
         program.enter(typed, LARGEST_PROGRAM)
         return
     start, end = buffer.span("unit")
-    number = program.enter(typed[:start] + "0" * (end - start) + typed[end:], LARGEST_PROGRAM)
+    number = program.enter(typed[:start] + "0".ljust(end - start) + typed[end:], LARGEST_PROGRAM)
     program.store(number, Action("BUFFER", (Literal(int(buffer["unit"])), Literal(int(buffer["size"])))))
 
 
