@@ -186,7 +186,8 @@ class Execution:
                 return stop
             if self._clock.now >= self._deadline and self._prompt is None:
                 return Stop(Cause.BUDGET_SPENT)
-        self.state.host.display(self._prompt)
+        if self._prompt:
+            self.state.host.display(self._prompt)
         self._prompt = "?"  # if it has to ask again
         return Stop(Cause.INPUT, self.line)
 

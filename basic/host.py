@@ -15,6 +15,7 @@ class OpenFile:
     body: bytearray  # as long as the file's capacity
     used: int  # bytes
     secured: bool = False  # or on a write-protected disk
+    is_picture: bool = False  # INIMAGE has written it, which the directory notes
     changed: bool = False  # set by the program, cleared by the host when it has stored the file
 
 
@@ -63,6 +64,12 @@ class Host(Protocol):
 
     def preview(self, text: str) -> None:
         """Show a DISP line that is still open."""
+
+    def offer_line(self, text: str) -> None:
+        """Put text in place of what has been typed, with the cursor after it, and leave the display alone."""
+
+    def show_line(self) -> None:
+        """Display what has been typed."""
 
     def beep(self) -> None: ...
 

@@ -1,37 +1,44 @@
 """A picture as the contents of a sequential file.
 
-Both systems store a header of 384 bytes and then layers of dots. A layer lists the raster's cells in order: a
-byte from 128 up is a cell's seven dots, and a smaller one counts blank cells; it begins and ends with a byte
-that is neither. The original writes a layer each time that its buffer fills.
+A header of 384 bytes is followed by layers of dots, each as long as the buffer less 256 bytes. A layer lists
+the raster's cells in order: a byte from 128 up is a cell's seven dots, and a smaller one counts blank cells.
+It begins and ends with a byte that is neither. The first layer is the original's buffer, and the others are
+what it wrote out each time that the buffer filled.
 
-We read the original's files. Ours have the same fields, but one long layer, and a signature with a version
-where the original keeps addresses in its memory and on the disk. So the original does not read ours.
+Release 0.1.0 wrote a version 1 of its own, which is still read: a signature, the same fields, one long layer.
 """
 
+import struct
 from collections.abc import Iterator
 
 from basic.errors import BasicError, Error
 from basic.numbers import stored
 from basic.numbers.number import Number
-from basic.plotting.geometry import Point
+from basic.plotting.geometry import Dot, Point
 from basic.plotting.lettering import Lettering
 from basic.plotting.pen import Pen
 from basic.plotting.picture import Picture
-from basic.plotting.raster import Raster
+from basic.plotting.raster import PASS_ROWS, Raster
 from basic.plotting.scale import Scale
 
 _LARGEST_CORNER = Point(559, 65519)  # 8 by 936 inches
 _HEADER_SIZE = 384
 
-_SIGNATURE, _VERSION = b"P6PLOT", 1
-# The places in the header of pairs of single-precision numbers
+_VERSION_1 = b"P6PLOT\1"
+# The places in the header of single-precision numbers, in pairs but for the angle and the last three
 _UNIT, _ORIGIN, _CORNER, _OFFSET, _CELL, _MOST, _LEAST, _PEN = 0x3C, 0x44, 0x4C, 0x54, 0x5C, 0x78, 0x80, 0x94
-_ANGLE = 0x64
-_LAYER_COUNT, _LAYER_SIZE = 0x75, slice(0xA8, 0xAC)
+_HEAD, _LAST_INSIDE, _LINE_START, _ANGLE, _SINE = 0x24, 0x2C, 0x34, 0x64, 0xD4
+_UNKNOWN = 0x8C  # the original keeps ones here, and draws the next line astray without them
+# The places of whole numbers
+_HEAD_STATE = struct.Struct(">24xHHB3sI")  # its column, row, bit and address, and the raster's width
+_LAYERS, _LAYER_FIELDS = 0x70, struct.Struct(">HHBBBB")
+_LAYER_COUNT, _PASS_COUNT, _LAYER_SIZE = 0x75, slice(0x88, 0x8C), slice(0xA8, 0xAC)
 _FLAGS, _AFTER_CSIZE = 0xCC, 1
 _BESIDE_LAYER = 256  # bytes of the buffer
+_SECTOR = 128
 _DOTS = 0x80
 _LONGEST_GAP = 127
+_SEAMS = 8  # bytes of a layer that may go on cutting its gaps and runs
 
 
 def fits_buffer(raster: Raster, buffer: int) -> bool:
@@ -42,37 +49,68 @@ def fits_buffer(raster: Raster, buffer: int) -> bool:
 def free_space(raster: Raster, buffer: int, file_size: int) -> int:
     """The bytes left for cells, in as many layers as the file holds, or else in the buffer alone."""
     layer = buffer - _BESIDE_LAYER
-    space = max(1, (file_size - _HEADER_SIZE) // layer) * (layer - _blank_size(raster))
+    space = max(1, (file_size - _HEADER_SIZE) // layer) * (layer - _blank_size(raster) - _SEAMS)
     return space - sum(1 if cell - 1 in raster.cells else 2 for cell in raster.cells)
 
 
-def encode(picture: Picture) -> bytes:
-    pen, scale, lettering = picture.pen, picture.scale, picture.lettering
-    fields: dict[int, tuple[Number, ...]] = {
-        _UNIT: scale.unit, _ORIGIN: scale.origin, _OFFSET: scale.offset,
-        _CELL: (lettering.width, lettering.height), _ANGLE: (lettering.angle,),
-        _CORNER: pen.corner, _MOST: pen.most, _LEAST: pen.least, _PEN: pen.position,
-    }  # fmt: skip
-    header = bytearray((_SIGNATURE + bytes([_VERSION])).ljust(_HEADER_SIZE, b"\0"))
-    for place, numbers in fields.items():
-        header[place : place + 4 * len(numbers)] = b"".join(map(stored.encode_single, numbers))
-    header[_LAYER_SIZE] = (picture.buffer - _BESIDE_LAYER).to_bytes(4)
-    header[_FLAGS] = 0 if lettering.is_default else _AFTER_CSIZE
-    return bytes(header) + bytes([_DOTS, *_layer(pen.raster), _DOTS])
+def encode(picture: Picture) -> tuple[bytes, int]:
+    """The body, and the bytes that count as used: the original leaves out a sector."""
+    pen, raster, size = picture.pen, picture.pen.raster, picture.buffer - _BESIDE_LAYER
+    head = min(max(pen.head[0], 0), raster.width - 1), min(max(pen.head[1], 0), raster.height - 1)
+    head_cell = head[1] // PASS_ROWS * raster.width + head[0]
+    first, *others = reversed(list(_shares(raster, size)))  # the emptiest is to be drawn on
+    buffer = _packed({0: 0, head_cell: 0} | first, raster.cell_count)
+    layers = [buffer, *(_packed({0: 0} | cells, raster.cell_count) for cells in others)]
+    header = _header(picture, head)
+    pointer = len(
+        _packed({cell: bits for cell, bits in ({0: 0} | first).items() if cell < head_cell}, head_cell)
+    )
+    state = _HEAD_STATE.pack(*head, 1 << head[1] % PASS_ROWS, pointer.to_bytes(3), raster.width)
+    header[0x18:_HEAD] = state[0x18:]
+    sectors = size // _SECTOR
+    _LAYER_FIELDS.pack_into(
+        header, _LAYERS, 4 + len(layers) * sectors, sectors, 0xC0, len(layers), *_edges(pen)
+    )
+    body = bytes(header) + b"".join(layer.ljust(size - 1, b"\0") + bytes([_DOTS]) for layer in layers)
+    return body, len(body) - _SECTOR
 
 
 def decode(body: bytes, used: int) -> Picture:
-    """Error 252 if this is no picture. The original's last layer runs a sector past the `used` bytes."""
-    is_ours = body.startswith(_SIGNATURE)
-    if is_ours and body[len(_SIGNATURE)] != _VERSION:
-        raise BasicError(Error.NOT_A_PICTURE, "the picture was saved by another version of p6060")
+    """Error 252 if this is no picture."""
     if used <= _HEADER_SIZE or body[_HEADER_SIZE] != _DOTS:
         raise BasicError(Error.NOT_A_PICTURE)
-    picture = _settings(body)
-    size = used - _HEADER_SIZE if is_ours else picture.buffer - _BESIDE_LAYER
-    for number in range(1 if is_ours else body[_LAYER_COUNT]):
+    picture, is_version_1 = _settings(body), body.startswith(_VERSION_1)
+    size = used - _HEADER_SIZE if is_version_1 else picture.buffer - _BESIDE_LAYER
+    for number in range(1 if is_version_1 else body[_LAYER_COUNT]):
         _overlay(picture.pen.raster, body[_HEADER_SIZE + number * size :][1 : size - 1])
     return picture
+
+
+def _header(picture: Picture, head: Dot) -> bytearray:
+    pen, scale, lettering = picture.pen, picture.scale, picture.lettering
+    inside = pen.position if pen.is_inside(pen.position) else head
+    fields: dict[int, tuple[Number, ...]] = {
+        _UNIT: scale.unit, _ORIGIN: scale.origin, _OFFSET: scale.offset,
+        _CELL: (lettering.width, lettering.height), _ANGLE: (lettering.angle,),
+        _SINE: lettering.direction[::-1],
+        _CORNER: pen.corner, _MOST: pen.most, _LEAST: pen.least, _PEN: (*pen.position, *pen.position),
+        _HEAD: head, _LAST_INSIDE: inside, _LINE_START: inside, _UNKNOWN: (1, 1),
+    }  # fmt: skip
+    header = bytearray(_HEADER_SIZE)
+    for place, numbers in fields.items():
+        header[place : place + 4 * len(numbers)] = b"".join(map(stored.encode_single, numbers))
+    header[_PASS_COUNT] = pen.raster.pass_count.to_bytes(4)
+    header[_LAYER_SIZE] = (picture.buffer - _BESIDE_LAYER).to_bytes(4)
+    header[_FLAGS] = 0 if lettering.is_default else _AFTER_CSIZE
+    return header
+
+
+def _edges(pen: Pen) -> tuple[int, int]:
+    """The edges that the pen has ever passed, and those that it is beyond now, as the original's bits."""
+    (x, y), outside = pen.position, not pen.is_inside(pen.position)
+    ever = zip((0x80, 0x20, 0x40, 0x10), (*pen.most, *pen.least), strict=True)
+    now = zip((1, 2, 4, 8), (x < 0, x > pen.corner.x, y < 0, y > pen.corner.y), strict=True)
+    return sum(bit for bit, passed in ever if passed), sum(bit for bit, beyond in now if beyond and outside)
 
 
 def _settings(header: bytes) -> Picture:
@@ -102,13 +140,31 @@ def _blank_size(raster: Raster) -> int:
     return raster.cell_count // _LONGEST_GAP + 3
 
 
-def _layer(raster: Raster) -> Iterator[int]:
-    following = 0
+def _shares(raster: Raster, size: int) -> Iterator[dict[int, int]]:
+    """The cells, divided among as few layers as will hold them."""
+    share: dict[int, int] = {}
+    left = room = size - _blank_size(raster) - _SEAMS // 2
     for cell, bits in sorted(raster.cells.items()):
-        whole, rest = divmod(cell - following, _LONGEST_GAP)
-        yield from [_LONGEST_GAP] * whole + [rest] * (rest > 0)
-        yield _DOTS | bits
+        if left < 2:
+            yield share
+            share, left = {}, room
+        left -= 1 if cell - 1 in share else 2
+        share[cell] = bits
+    yield share
+
+
+def _packed(cells: dict[int, int], count: int) -> bytes:
+    """The start of a layer, up to `count` cells. A blank one among `cells` gets a byte to itself."""
+    packed, following = bytearray([_DOTS]), 0
+    for cell, bits in sorted(cells.items()):
+        packed += _gap(cell - following) + bytes([_DOTS | bits if bits else 1])
         following = cell + 1
+    return bytes(packed + _gap(count - following))
+
+
+def _gap(length: int) -> bytes:
+    whole, rest = divmod(length, _LONGEST_GAP)
+    return bytes([_LONGEST_GAP] * whole + [rest] * (rest > 0))
 
 
 def _overlay(raster: Raster, layer: bytes) -> None:

@@ -22,10 +22,15 @@ class Lettering:
     angle: Number = 0
     is_default: bool = True
 
+    @property
+    def direction(self) -> tuple[Number, Number]:
+        """The cosine and the sine."""
+        return _direction(self.angle)
+
     def step(self, cells: Number, lines: Number) -> Point:
         """So many characters along the writing and lines up."""
         along, up = cut(double.multiply(cells, self.width)), cut(double.multiply(lines, self.height))
-        cos, sin = _direction(self.angle)
+        cos, sin = self.direction
         return Point(
             subtract(multiply(along, cos), multiply(up, sin)),
             negated(add(multiply(along, sin), multiply(up, cos))),

@@ -23,7 +23,7 @@ def _walk_across(head: Dot, start: Point, end: Point, span: Point) -> Iterator[D
     count = nearest(absolute(subtract(end.x, x)))
     if not count:
         return
-    x_step, y_step = (1 if length > 0 else -1 for length in span)
+    x_step, y_step = (1 if length >= 0 else -1 for length in span)
     run, rise = map(absolute, span)
     ahead = multiply(rise, multiply(subtract(x, start.x), x_step))
     aside = multiply(run, multiply(subtract(y, start.y), y_step))

@@ -172,9 +172,9 @@ class Plotter:
             return
         self._host.clock.spend(timing.TO_STORE)
         if not file.secured:
-            data = imagefile.encode(self._picture)[: len(file.body)]
-            file.body[: len(data)] = data
-            file.used, file.changed = len(data), True
+            data, used = imagefile.encode(self._picture)
+            file.body[: len(data)] = data[: len(file.body)]
+            file.used, file.changed, file.is_picture = min(used, len(file.body)), True, True
         self._host.close_file(file)
 
     def _axis(self, pen: Pen, first: Point, last: Point, tick: Number, upright: bool) -> None:

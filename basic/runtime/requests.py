@@ -16,7 +16,7 @@ class Invoke(NamedTuple):
 class Ask(NamedTuple):
     """Answered with the line that the operator types."""
 
-    prompt: str
+    prompt: str  # if empty, the display stays as it is
 
 
 class Wait(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any
 
 from basic.analysis.checked import CheckedProgram
 from basic.analysis.memory import GOSUB_SIZE, OVERDRAFT
@@ -12,7 +12,7 @@ from basic.errors import BasicError, Error
 from basic.host import Host
 from basic.numbers import stored
 from basic.numbers.functions import Functions
-from basic.numbers.number import EXACT, WHOLE_LIMIT, Number, rounded
+from basic.numbers.number import EXACT, WHOLE_LIMIT, Number
 from basic.runtime.console import Console
 from basic.runtime.files import Files
 from basic.runtime.matrices import Matrices
@@ -24,6 +24,7 @@ from basic.syntax.limits import FILE_NAME
 
 if TYPE_CHECKING:
     from basic.plotting import Plotter
+    from basic.runtime.peripherals import Peripherals
 
 MOST_CALLS = 255
 RANDOM_SEED = 1591549430919
@@ -74,6 +75,12 @@ class RunState:
         from basic.plotting import Plotter
 
         return Plotter(self.host, self.report, self.take_room)
+
+    @cached_property
+    def peripherals(self) -> "Peripherals":
+        from basic.runtime.peripherals import Peripherals
+
+        return Peripherals(self.program, self.host, self.values)
 
     def close(self) -> None:
         self.console.paper.finish()
@@ -136,6 +143,3 @@ class RunState:
 
     def encoded(self, table: Table) -> list[bytes]:
         return [stored.encode(value, table.single) for row in self.values.rows(table) for value in row]
-
-    def no_peripheral(self, unit: Number, *_: object) -> NoReturn:
-        raise BasicError(Error.NO_PERIPHERAL if rounded(unit) < 32 else Error.BAD_UNIT)

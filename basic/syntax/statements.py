@@ -35,10 +35,6 @@ def _plot(form: str, method: str, routines: tuple[Routine], time: float, code: i
     return Row(form, f"state.plotter.{method}({{}})", routines, time=time, plots=True, plotter_code=code)
 
 
-def _peripheral(form: str) -> Row:
-    return Row(form, "state.no_peripheral({})", PERIPHERALS, size=4)
-
-
 _TRACE, _READ, _PRINT, _RESTORE = _own(72), _own(480), _own(264, 800), _own(184)
 _FILE, _READ_FILE, _WRITE_FILE, _MAT = _own(412), _own(864, 700), _own(444, 700), _own(1048)
 _INIMAGE, _POINT, _STEP = _own(396), _own(380), _own(384)
@@ -134,10 +130,11 @@ STATEMENTS = {
     "EXTERNAL PLOTTER": Row("EXTERNAL PLOTTER", size=2),
     # External peripherals
     "BUFFER": Row("BUFFER #<unit>,<bytes>", size=6),
-    "SEND": _peripheral("SEND #<number>,<string>[ <AND GO>]"),
-    "RECEIVE": _peripheral("RECEIVE #<number>,<text>[ <AND GO>]"),
-    "CMD": _peripheral("CMD #<number>,<number…>[ <AND GO>]"),
-    "TEST": _peripheral("TEST #<number>"),
-    "WAIT": _peripheral("WAIT #<number>"),
+    "SEND": Row("SEND #<number>,<string>[ <AND GO>]", "state.peripherals.send({})", PERIPHERALS, size=4),
+    "RECEIVE": Row("RECEIVE #<number>,<text>[ <AND GO>]", "yield from state.peripherals.receive({})",
+        PERIPHERALS, size=4),
+    "CMD": Row("CMD #<number>,<number…>[ <AND GO>]", "state.peripherals.command({})", PERIPHERALS, size=4),
+    "TEST": Row("TEST #<number>", "state.peripherals.absent({})", PERIPHERALS, size=4),
+    "WAIT": Row("WAIT #<number>", "state.peripherals.absent({})", PERIPHERALS, size=4),
 }
 # fmt: on

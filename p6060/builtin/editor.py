@@ -88,6 +88,11 @@ class Editor:
         self._console.light(Lamp.LINE_OVERFLOW, False)
         self.show_buffer()
 
+    def offer(self, text: str) -> None:
+        """Replace the buffer out of sight, with the cursor at its end."""
+        text = text[:LINE_LENGTH]
+        self._buffer = _Buffer(text, len(text))
+
     def clear(self) -> None:
         self.locked = False
         self.load("")

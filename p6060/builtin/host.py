@@ -54,6 +54,12 @@ class ProgramHost:
     def preview(self, text: str) -> None:
         self._session.outputs.status(text)
 
+    def offer_line(self, text: str) -> None:
+        self._session.outputs.editor.offer(text)
+
+    def show_line(self) -> None:
+        self._session.outputs.editor.show_buffer()
+
     def beep(self) -> None:
         self._session.outputs.console.beep()
 
@@ -109,6 +115,8 @@ class ProgramHost:
                 raise BasicError(
                     Error.DISKS_MISPLACED, f"the disk with {file.name} was taken out while the file was open"
                 )
-            origin.drive.library().write(file.name, file.body, file.used, self._session.settings.date)
+            origin.drive.library().write(
+                file.name, file.body, file.used, self._session.settings.date, is_picture=file.is_picture
+            )
         except BasicError as error:
             self.failure = self.failure or error

@@ -40,20 +40,19 @@ def test_random_lines_are_the_same_dot_for_dot(original, seed):
     assert plot(*statements) == plot(*statements, machine=original)
 
 
-def test_the_original_s_picture_is_taken_up_and_its_file_used_again(original_folder, tmp_path):
+@pytest.mark.parametrize("first_is_original", [True, False])
+def test_each_system_takes_up_the_other_s_picture(original_folder, tmp_path, first_is_original):
     """The lines overflow the smallest buffer, so the file has two layers."""
     first = ["INIMAGE ,2", "FRAME 6,.6", "SCALE 0,9,0,6", "FOR I=1 TO 5", "XAXIS I", "NEXT I", "DOT 9,0"]
     first += ["OFFSET 1,1", "CSIZE .2,.1,1", "MOVE 1,1"]
     sequel = ['CPLOT "T"', "PLOT 7,4", "DRAW"]
     disk = tmp_path / "user.imd"
-    with plotting_machine(original=original_folder, user=disk, timeout=None) as machine:
+    maker, taker = (original_folder, None) if first_is_original else (None, original_folder)
+    with plotting_machine(original=maker, user=disk, timeout=None) as machine:
         machine.run(*program(*first))
-    with Machine(blank=True, user=disk) as machine:
+    with Machine(blank=True, user=disk, original=taker, timeout=None) as machine:
         machine.run("OPT STR,MAT,PLO")
         assert plot("LDIMAGE SYSPLO", *sequel, machine=machine) == plot(*first, *sequel)
-    with Machine(blank=True, user=disk, original=original_folder, timeout=None) as machine:
-        machine.run("OPT STR,MAT,PLO")
-        assert plot("LDIMAGE SYSPLO", machine=machine).display == "ERROR 252 IN LINE 1"
 
 
 def test_a_picture_on_a_surviving_disk_is_printed_as_release_3_2_prints_it(original_folder):

@@ -14,7 +14,7 @@ def stored_picture():
     machine = plotting_machine()
     plot("INIMAGE", *SETTINGS, machine=machine)
     library = machine.devices.user_drive.library()
-    return library.read("SYSPLO")[: library.file("SYSPLO").used]
+    return library.read("SYSPLO")[: library.file("SYSPLO").filled]
 
 
 def test_ldimage_takes_up_the_dots_the_settings_and_the_pen():
@@ -50,16 +50,34 @@ def test_a_picture_that_was_taken_up_keeps_its_frame():
 
 def test_the_original_s_layers_are_laid_over_each_other():
     header = bytearray(stored_picture()[:384])
-    header[:7], header[0x75] = bytes(7), 2
+    header[0x75] = 2
     layers = [b"\x80\x02\x00\x81\x82", b"\x80\x00\x03\xc0\x7f\x01\x84"]
     body = bytes(header) + b"".join(layer.ljust(2815, b"\0") + b"\x80" for layer in layers)
     assert imagefile.decode(body, len(body) - 128).pen.raster.cells == {2: 0x01, 3: 0x42, 132: 0x04}
 
 
-def test_another_version_is_refused():
-    body = stored_picture()
-    with pytest.raises(BasicError, match="another version"):
-        imagefile.decode(body[:6] + b"\x09" + body[7:], len(body))
+def test_version_1_is_one_long_layer():
+    body = b"P6PLOT\1" + stored_picture()[7:384] + b"\x80\x02\x81\x7f\x84\x80"
+    assert imagefile.decode(body.ljust(4096, b"\x85"), len(body)).pen.raster.cells == {2: 0x01, 130: 0x04}
+
+
+@pytest.mark.parametrize("size", [4096, 8192])
+def test_a_picture_that_has_filled_its_file_comes_back_whole(size):
+    machine = plotting_machine()
+    machine.run(f"CREATE U,FULL,S,{size}")
+    plot(
+        "INIMAGE FULL,2",
+        "FRAME 8,3",
+        "MOVE RND*500-250,RND*200-100",
+        "IPLOT 50,30",
+        "GOTO 3",
+        machine=machine,
+    )
+    assert machine.display.startswith("ERROR 250")
+    machine.type("{BREAK}")
+    library = machine.devices.user_drive.library()
+    picture = imagefile.decode(library.read("FULL"), library.file("FULL").used)
+    assert 0 <= imagefile.free_space(picture.pen.raster, 2048, size) < 2
 
 
 def test_a_damaged_picture_is_error_252_or_can_be_printed():
@@ -67,7 +85,7 @@ def test_a_damaged_picture_is_error_252_or_can_be_printed():
     for _ in range(300):
         body = bytearray(whole)
         for _ in range(3):
-            body[choose.randrange(len(body))] = choose.randrange(256)
+            body[choose.randrange(600)] = choose.randrange(256)
         try:
             raster = imagefile.decode(bytes(body), len(body)).pen.raster
         except BasicError as error:

@@ -1,4 +1,4 @@
-"""Five pictures that the original system printed."""
+"""Pictures that the original system printed."""
 
 from pathlib import Path
 
@@ -8,7 +8,8 @@ from p6060 import Machine
 from tests.support.dots import black_pixels
 
 FOLDER = Path(__file__).parent / "pictures"
-MOST_ADDED = {"bars": 0, "letters": 4, "resume": 0, "sine": 0, "star": 0}  # at the ends of slanted strokes
+# At the ends of slanted strokes
+MOST_ADDED = {"bars": 0, "letters": 4, "level": 0, "resume": 0, "sine": 0, "star": 0}
 
 
 @pytest.mark.parametrize("name", MOST_ADDED)
