@@ -17,7 +17,7 @@ def read_dim(line: Scanner) -> dict[str, tuple[int, ...]]:
     """The bounds of each array named."""
     arrays = {}
     while True:
-        name = (line.match(_ARRAY) or line.fail(Error.MALFORMED if line.peek() else Error.BAD_CONSTANT))[0]
+        name = (line.match(_ARRAY) or line.fail(Error.BAD_CONSTANT))[0]
         line.expect("(", Error.MALFORMED)
         bounds = [line.whole_number(range(1, 65537), Error.BAD_CONSTANT)]
         if line.accept(","):

@@ -32,6 +32,8 @@ VARIABLE = re.compile(r"[A-Z][0-9]?\$?")
 ARRAY = re.compile(r"[A-Z]\$?")
 REGISTER = re.compile("\x80[0-2]?")
 QUOTED = re.compile(r'"([^"]*)"')
+_LIKE_A_CALL = re.compile(r"(?!FN)[A-Z]{2}.(\$?)\(")
+_LIKE_A_STRING_ELEMENT = re.compile(r"(?!FN)[A-Z]{2}\$\(")
 _TWO_LETTERS = re.compile("[A-Z]{2}")
 MOST_OPERANDS = 60
 """More than 80 characters can hold; a listing's longer lines must not exhaust Python's stack."""
@@ -48,6 +50,7 @@ class ExpressionParser(Scanner):
         self._operands: set[int] = set()  # their positions, since some are read twice
         self._depth = 0  # of the brackets that are open
         self._last_sign = 0  # where the operator before the present operand stands, or its expression begins
+        self._bracket = -1  # where a bracket that only groups has just been opened
         self._last_comma = -1  # where a comma has ended an expression
 
     def fail(self, code: int = Error.SYNTAX, position: int | None = None) -> NoReturn:
@@ -70,13 +73,15 @@ class ExpressionParser(Scanner):
     def enclosed(self, string: bool | None = None) -> Expression:
         """An expression that a closing bracket may follow."""
         self._last_sign = self.position
-        sign = self.peek()
-        if sign in ("+", "-"):
-            if string:
-                self.fail(Error.MIXED_TYPES)
-            self.position += 1
-            string = False
-        left = self._product(string)
+        return self._sum(string)
+
+    def _sum(self, string: bool | None) -> Expression:
+        start, sign = self.position, self.peek()
+        is_signed = sign in ("+", "-")
+        self.position += is_signed
+        left = self._product(False if is_signed else string)
+        if is_signed and string:  # which the original lets pass
+            self.fail(Error.MIXED_TYPES, start)
         if sign == "-":
             left = Negation(left)
         while (operator := self._operator("+-", left)) is not None:
@@ -111,43 +116,59 @@ class ExpressionParser(Scanner):
         self._operands.add(self.position)
         if len(self._operands) > MOST_OPERANDS:
             self.fail()
+        bracket, self._bracket = self._bracket, -1
         if self.sees("("):
             if string:
-                self.fail(Error.MIXED_TYPES)
-            inner, *more = self._arguments(string=False)
+                self.fail(Error.MIXED_TYPES, self._last_sign)
+            self._bracket = self.position
+            inner, *more = self._arguments(string=False, is_call=False)
             self.peek()
             return self.fail(Error.WRONG_OPERAND) if more else inner
         if self.sees('"') if string is False else string and NUMERAL.match(self.text, self.position):
-            self.fail(Error.MIXED_TYPES, self._last_sign)
+            self.fail(Error.MIXED_TYPES, max(self._last_sign, bracket))
         if constant := self._constant():
             return constant
+        if (call := _LIKE_A_CALL.match(self.text, self.position)) and string not in (None, bool(call[1])):
+            self.fail(Error.MIXED_TYPES, call.end())
+        if string is False and _LIKE_A_STRING_ELEMENT.match(self.text, self.position):
+            self.fail(Error.MIXED_TYPES, self.position + 1)
         if self._depth and _TWO_LETTERS.match(self.text, self.position) and not self._sees_function():
             self.fail()
         if function := self.match(FUNCTION):
-            self._check_type(function[0], string)
+            self._check_type(function[0], string, self._last_sign if function[0].startswith("FN") else None)
             return self._call(function[0])
         if self._registers and (register := self.match(REGISTER)):
             self._check_type(register[0], string)
             return Variable(register[0])
         if self.accept("FN"):
-            self.peek()
-            self.fail()
-        name = self.match(VARIABLE) or self.fail()
-        self._check_type(name[0], string)
-        if ARRAY.fullmatch(name[0]) and self.sees("("):
-            subscripts = self._arguments(string=False)
-            if len(subscripts) > 2:
-                self.fail(Error.BAD_ARGUMENTS)
-            return Element(name[0], subscripts)
-        return Variable(name[0])
+            self._refuse_function_name()
+        return self._named(string)
+
+    def _named(self, string: bool | None) -> Variable | Element:
+        name = (self.match(VARIABLE) or self.fail())[0]
+        if not (ARRAY.fullmatch(name) and self.sees("(")):
+            self._check_type(name, string)
+            return Variable(name)
+        self._check_type(name, string, self._last_sign)
+        subscripts = self._arguments(string=False, is_call=False)
+        if len(subscripts) > 2 or is_string(subscripts[-1]):
+            self.fail(Error.BAD_ARGUMENTS)
+        return Element(name, subscripts)
+
+    def _refuse_function_name(self) -> NoReturn:
+        """No letter follows FN."""
+        end, following = self.position, self.peek()
+        if following in ("", "=") and self.text[:end].strip("0123456789 ") + following != "FN":
+            self.fail(Error.MALFORMED, end - 1)
+        self.fail(Error.MALFORMED if following and following in "+-*/^),;" else Error.SYNTAX)
 
     def _sees_function(self) -> bool:
         return self.sees("FN") or FUNCTION.match(self.text, self.position) is not None
 
-    def _check_type(self, name: str, string: bool | None) -> None:
+    def _check_type(self, name: str, string: bool | None, position: int | None = None) -> None:
         if string not in (None, name.endswith("$")):
             self.peek()
-            self.fail(Error.MIXED_TYPES)
+            self.fail(Error.MIXED_TYPES, position)
 
     def _constant(self) -> Constant | Text | None:
         if self.sees('"'):
@@ -171,13 +192,14 @@ class ExpressionParser(Scanner):
             self.fail(Error.BAD_ARGUMENTS)
         return Call(name, arguments)
 
-    def _arguments(self, string: bool | None) -> tuple[Expression, ...]:
+    def _arguments(self, string: bool | None, is_call: bool = True) -> tuple[Expression, ...]:
+        """Only the first is held to its type as it is read."""
         self.expect("(")
         self._depth += 1
         try:
-            arguments = [self.enclosed(string)]
+            arguments = [self.enclosed(string) if is_call else self._sum(string)]
             while self.accept(","):
-                arguments.append(self.enclosed(string))
+                arguments.append(self.enclosed())
         finally:
             self._depth -= 1
         self.expect(")")

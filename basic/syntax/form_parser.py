@@ -22,7 +22,17 @@ from basic.syntax.tree import (
 )
 
 _NEED_EVERY_ITEM = ("PRINT USING", "DISP USING")
-_NEED_A_LIST = (*_NEED_EVERY_ITEM, "INPUT", "READ", "WRITE:", "MAT READ")
+_NEED_A_LIST = (
+    *_NEED_EVERY_ITEM,
+    "INPUT",
+    "READ",
+    "WRITE:",
+    "MAT READ",
+    "MAT INPUT",
+    "MAT READ:",
+    "MAT WRITE:",
+    "MAT PRINT USING",
+)
 """In these, an item that is missing at the end of the line is error 109, not 113."""
 
 _LINE_NUMBER = re.compile(r"[0-9]{1,4}")
@@ -36,13 +46,15 @@ def variable(line: ExpressionParser, string: bool | None = None) -> Variable | E
     """Read as an expression and judged afterwards, which decides the error that a wrong one gets."""
     target = line.expression(string)
     if not isinstance(target, Variable | Element):
-        line.fail(Error.SYNTAX if line.sees(";") else Error.WRONG_OPERAND)
+        line.fail(Error.WRONG_OPERAND if line.peek() in ("", ",") else Error.SYNTAX)
     return target
 
 
 def counter(line: ExpressionParser) -> Variable:
-    target = variable(line, string=False)
-    return target if isinstance(target, Variable) else line.fail(Error.WRONG_OPERAND)
+    target = line.number()
+    if not isinstance(target, Variable):
+        line.fail(Error.WRONG_OPERAND if line.peek() in ("", ",", "=") else Error.SYNTAX)
+    return target
 
 
 def array(line: ExpressionParser) -> Array:
@@ -59,7 +71,8 @@ def shape(line: ExpressionParser) -> Array:
     if not line.accept("("):
         return Array("")
     rows = line.enclosed(string=False)
-    line.expect(",")
+    if not line.accept(","):
+        line.fail(position=line.position + line.sees(")"))
     columns = line.enclosed(string=False)
     line.expect(")")
     return Array("", (rows, columns))
@@ -72,8 +85,10 @@ def _image(line: ExpressionParser) -> Operand:
 
 
 def _file(line: ExpressionParser) -> Literal:
-    name = line.match(FILE_NAME)
-    return Literal(name[0]) if name else line.fail(Error.BAD_FILE_NAME, line.position + line.sees(("*", "+")))
+    sign = line.peek() if line.sees(("*", "+")) else ""
+    line.position += len(sign)
+    name = None if line.sees(("*", "+")) else line.match(FILE_NAME)
+    return Literal(sign + name[0]) if name else line.fail(Error.BAD_FILE_NAME)
 
 
 def _picture(line: ExpressionParser) -> Literal:
@@ -108,8 +123,9 @@ def _whole(allowed: range, code: int) -> Callable[[ExpressionParser], Literal]:
 
 def _word(word: str) -> Callable[[ExpressionParser], Literal]:
     def read(line: ExpressionParser) -> Literal:
-        for piece in word.split():
-            line.keyword(piece)
+        first, _, second = word.partition(" ")
+        line.keyword(first)
+        line.expect(second, Error.MISSPELT)
         return Literal(word)
 
     return read
@@ -186,6 +202,8 @@ def _read_parts(line: ExpressionParser, name: str, parts: tuple[Part, ...], oper
             line.keyword(part)
         elif part != " ":
             line.expect(part, Error.MALFORMED if part in ":#" else Error.SYNTAX)
+        if not operands and part in (" ", "#") and not name.endswith("PAD"):
+            line.peek()
 
 
 def _is_present(line: ExpressionParser, option: Option) -> bool:
@@ -199,7 +217,8 @@ def _read_slot(line: ExpressionParser, name: str, slot: Slot, operands: list[Ope
         return
     is_first = True
     while is_first or (slot.repeated and line.accept(",")):
-        if slot.repeated and not line.peek() and name in (_NEED_A_LIST if is_first else _NEED_EVERY_ITEM):
+        is_listed = slot.repeated or slot.kind == "matrix"
+        if is_listed and name in (_NEED_A_LIST if is_first else _NEED_EVERY_ITEM) and not line.peek():
             line.fail(Error.MALFORMED)
         operands.append(_READERS[slot.kind](line))
         is_first = False

@@ -6,7 +6,7 @@ The statements with a syntax of their own are here; `form_parser` reads those th
 import re
 from collections.abc import Callable, Mapping
 
-from basic.errors import Error
+from basic.errors import EntryError, Error
 from basic.syntax import form_parser
 from basic.syntax.declarations import read_dcl, read_dim
 from basic.syntax.expressions import QUOTED, VARIABLE, ExpressionParser, Signature
@@ -40,7 +40,10 @@ MOST_FUNCTION_SLOTS = 15
 _RELATION = re.compile(r"<>|><|<=|=<|>=|=>|[=<>]")
 _USUAL_RELATION = {"><": "<>", "=<": "<=", "=>": ">="}
 _CONNECTIVE = re.compile(r"\) *(AND|OR)")
-_REFUSED_WHOLE = ("BA", "BP", "BU", "CM", "DEP", "DR", "INI", "LD", "OF", "PR", "WA")
+_REFUSED_WHOLE = (
+    "AS", "BA", "BB", "BP", "BUI", "CM", "CT", "DEP", "DIS", "DO", "DR", "FR", "ID", "INI", "INP", "IP", "LD",
+    "MO", "OF", "PA", "PL", "PR", "REA", "REC", "SEN", "TE", "WA", "XA", "YA",
+)  # fmt: skip
 """RECALL puts the cursor before a misspelt keyword that begins so; in any other, after two letters."""
 
 _RESULT = re.compile(r"FN\*\$?")
@@ -95,7 +98,12 @@ def _action(line: ExpressionParser, start: int, keyword: str) -> Statement:
         line.accept(keyword)
         line.peek()
         line.fail(Error.MISSPELT)
-    return form_parser.read_action(line, _FORMS_BY_KEYWORD[keyword])
+    try:
+        return form_parser.read_action(line, _FORMS_BY_KEYWORD[keyword])
+    except EntryError:
+        if keyword == "WHERE":  # Release 2.0 lacks it, and gives up after the variable W
+            line.fail(position=start + 1)
+        raise
 
 
 def _let(line: ExpressionParser) -> Let:
@@ -110,9 +118,6 @@ def _let(line: ExpressionParser) -> Let:
         line.expect("=")
         assert isinstance(value, Variable | Element)
         targets.append(value)
-        if line.text[line.position :].lstrip(" ").startswith("FN*"):
-            line.peek()
-            line.fail(Error.MALFORMED)
         value = line.expression(is_string(value))
     return Let(tuple(targets), value)
 
@@ -204,9 +209,13 @@ def _mat(line: ExpressionParser) -> Statement | None:
         items = [] if line.peek() else line.fail(Error.MALFORMED)
         while line.peek():
             items.append(PrintItem(form_parser.array(line), _separator(line)))
+            while line.sees((",", ";")):
+                line.position += 1
         return Print("MAT PRINT", tuple(items))
     if line.sees(("INPUT", "READ", "WRITE")):
         return None
+    if line.sees(("PRIN", "INPU", "WRIT")):
+        line.fail(Error.MISSPELT, line.position + 4)
     target = form_parser.numeric_array(line)
     line.expect("=")
     return MatLet(target, *_matrix_expression(line, target))
@@ -215,6 +224,8 @@ def _mat(line: ExpressionParser) -> Statement | None:
 def _matrix_expression(line: ExpressionParser, target: Array) -> tuple[str, tuple[Expression | Array, ...]]:
     for constant in ("ZER", "CON", "IDN"):
         if line.accept(constant):
+            if line.peek() not in ("", "("):
+                line.fail(Error.MALFORMED)
             return constant, form_parser.shape(line).shape
     for function in ("TRN", "INV"):
         if line.accept(function):
@@ -302,4 +313,4 @@ def _forms_by_keyword() -> dict[str, list[str]]:
 _FORMS_BY_KEYWORD = _forms_by_keyword()
 _KEYWORDS = sorted({*_SPECIAL, *_FORMS_BY_KEYWORD}, key=len, reverse=True)
 _KEYWORD = re.compile("|".join([*_KEYWORDS, "GO +TO", "GO +SUB"]))
-_BEGINNINGS = {keyword[:2] for keyword in _KEYWORDS} - {"FN"}
+_BEGINNINGS = {keyword[:2] for keyword in _KEYWORDS} - {"FN", "WH"}

@@ -50,10 +50,11 @@ class Scanner:
         return found
 
     def whole_number(self, allowed: range, code: int) -> int:
-        digits = self.match(DIGITS)
-        if not digits or len(digits[0].lstrip("0")) > 6 or int(digits[0][-6:]) not in allowed:
+        """It ends after as many digits as the largest has."""
+        digits = self.match(re.compile(f"[0-9]{{1,{len(str(allowed[-1]))}}}"))
+        if not digits or int(digits[0]) not in allowed:
             self.fail(code)
-        return int(digits[0][-6:])
+        return int(digits[0])
 
     def rest(self) -> str:
         text, self.position = self.text[self.position :], len(self.text)
