@@ -35,6 +35,8 @@ class Pointer:
 
     def move(self, place: Point | None, now: float) -> None:
         self.place = place
+        if place is None:  # a touch that the host has taken for itself must not click
+            self._on_release = None
         if place and self._dragged:
             self._dragged(place)
         elif place and self._swiped:

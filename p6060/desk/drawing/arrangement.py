@@ -140,9 +140,14 @@ def _best_fit(points: tuple[float, float], with_view: bool) -> _Fit:
         return fit(Shape.PHONE, view_above=with_view)
     wide, narrow = fit(Shape.WIDE), fit(Shape.NARROW)
     if with_view:
-        narrow = max(narrow, fit(Shape.NARROW, view_above=True), key=lambda each: each.scale)
+        narrow = max(narrow, fit(Shape.NARROW, view_above=True), key=_worth)
         return wide if wide.scale >= 0.94 * narrow.scale and not wide.folded else narrow
     return wide if wide.scale >= min(_ROOMY_SCALE, narrow.scale) and not wide.folded else narrow
+
+
+def _worth(fit: _Fit) -> float:
+    """The keys are worth some size: a tablet has no others."""
+    return fit.scale * (0.85 if fit.folded else 1)
 
 
 def _above(below: Rect, height: float) -> Rect:

@@ -55,6 +55,18 @@ def test_a_finger_clicks_when_it_is_lifted(me):
     assert me.display == "Q"
 
 
+def test_a_touch_that_the_host_takes_away_does_not_click(me):
+    me.desk.press(me.places("Q")[0], touch=True)
+    me.desk.point(None)
+    me.desk.release()
+    me.wait()
+    assert me.display == "READY"
+
+
+def test_a_tablet_keeps_its_keys_beside_a_view(sit):
+    assert sit(size=(2048, 1536), density=2, view="programs").places("Q")
+
+
 def test_a_swipe_scrolls_and_does_not_click(me):
     me.click("Programs")
     before = me.words("view")
