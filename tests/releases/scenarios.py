@@ -32,7 +32,8 @@ from p6060.cli import main
 
 NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?"
 CLAUSE_COLUMN = 60
-SETTLING = 0.5  # seconds
+SETTLING = 0.5  # seconds, as is the next
+PATIENCE = 90
 SIGNATURES = {".png": b"\x89PNG", ".pdf": b"%PDF", ".svg": b"<?xml", ".imd": b"IMD "}
 
 
@@ -75,14 +76,16 @@ def _status_of_process(arguments, once=None, send=None):
     with subprocess.Popen(command, env=os.environ | surroundings, stdout=subprocess.PIPE) as process:
         try:
             if once:
+                deadline = time.monotonic() + PATIENCE
                 while not Path(once).exists() and process.poll() is None:
+                    assert time.monotonic() < deadline, f"{once} was never made"
                     time.sleep(0.05)
                 time.sleep(SETTLING)
                 if send == "SIGPIPE":
                     process.stdout.close()
                 else:
                     process.send_signal(signal.Signals[send])
-            return process.wait(120)
+            return process.wait(PATIENCE)
         finally:
             process.kill()
 
