@@ -10,6 +10,7 @@ from p6060.desk.keeping.own_disks import unused_path
 from p6060.messages.translation import _
 
 _LONGEST_NAME = 100  # characters
+_OWN_DISKS = ("system.img", "user.img")
 
 
 def receive(name: str, content: str | None) -> Path:
@@ -37,7 +38,7 @@ def is_readable_image(file: Path) -> bool:
 def keep_image(file: Path, folder: Path) -> Path:
     """Store it beside the visitor's own disks, where it replaces none that has other contents."""
     kept, content = folder / file.name, file.read_bytes()
-    if file.stem in ("system", "user") or not (kept.is_file() and kept.read_bytes() == content):
+    if file.name in _OWN_DISKS or not (kept.is_file() and kept.read_bytes() == content):
         kept = unused_path(kept)
         kept.write_bytes(content)
     return kept

@@ -56,6 +56,7 @@ function showStatus(name, detail) {
   element("status-detail").textContent = detail ?? "";
   element("status").hidden = false;
   element("retry").hidden = detail === undefined || name === "old-browser";
+  element("rescue").hidden = name !== "crash";
   progress.hidden = detail !== undefined;
 }
 

@@ -9,6 +9,7 @@ const LARGEST_FILE = 4 * 2 ** 20; // a little more is passed on, so that Python 
 
 /** @type {DeskEvent[]} */
 const events = [];
+const store = new Store();
 let wake = () => {};
 const nextTask = new MessageChannel();
 nextTask.port1.onmessage = () => wake();
@@ -39,14 +40,18 @@ function ruler() {
   return (text) => context.measureText(text).width / MEASURED_AT;
 }
 
+/** @param {Blob} blob */
+function base64Of(blob) {
+  return new FileReaderSync().readAsDataURL(blob).split(",")[1] ?? "";
+}
+
 /**
  * A file as its name and its bytes in base64, or null if it cannot be read, as a folder cannot.
  * @param {File} file
  */
 function contents(file) {
   try {
-    const address = new FileReaderSync().readAsDataURL(file.slice(0, LARGEST_FILE + 1));
-    return [file.name, address.split(",")[1] ?? ""];
+    return [file.name, base64Of(file.slice(0, LARGEST_FILE + 1))];
   } catch {
     return [file.name, null];
   }
@@ -70,9 +75,9 @@ async function run(visit) {
   );
   Object.assign(globalThis, { python, session }); // for the browser's console, and for the tests
 
-  const store = new Store();
   if (session.keeps_disks) {
-    for (const [path, bytes] of await store.open()) session.folder.restore(path, python.toPy(bytes));
+    await store.open();
+    for (const [path, bytes] of store.latest) session.folder.restore(path, python.toPy(bytes));
   }
   session.start(performance.now() / 1000);
   /** @type {StorageTrouble | null} */
@@ -90,6 +95,18 @@ async function run(visit) {
   }
 }
 
+/**
+ * The disks can be had without Python, so that no fault of its own can lock the visitor out of them.
+ * @param {MessageEvent<DeskEvent>} message
+ */
+function serveAfterCrash({ data: [name] }) {
+  for (const [path, bytes] of name === "download_disks" ? store.latest : []) {
+    if (bytes && /\.(img|imd|dsk|raw|hfe)$/i.test(path)) {
+      order("download", path.replaceAll("/", "-"), base64Of(new Blob([bytes.slice()])));
+    }
+  }
+}
+
 /** @param {MessageEvent<Visit>} first */
 globalThis.onmessage = ({ data: visit }) => {
   globalThis.onmessage = ({ data }) => {
@@ -99,6 +116,7 @@ globalThis.onmessage = ({ data: visit }) => {
   run(visit).catch((error) => {
     if (error instanceof StartError) return order("failure", error.failure, error.message);
     console.error(error);
+    globalThis.onmessage = serveAfterCrash;
     order("failure", "crash", String(error).trim().split("\n").at(-1) ?? "");
   });
 };

@@ -39,13 +39,15 @@ function claim() {
 export class Store {
   /** @type {StorageTrouble | null} why the latest changes are not stored */
   trouble = null;
+  /** @type {Changes} every file as it was last seen, stored or not */
+  latest = new Map();
   /** @type {IDBDatabase | null} null if nothing may be written */
   #database = null;
   /** @type {Changes} */
   #unsaved = new Map();
   #revision = 0;
 
-  /** @returns {Promise<Map<string, Uint8Array>>} the files; a second tab gets them too, as a copy */
+  /** A second tab reads the files too, to work on copies. */
   async open() {
     try {
       const alone = await claim();
@@ -65,10 +67,9 @@ export class Store {
       this.#revision = revision ?? 0;
       if (alone) this.#database = database;
       else this.trouble = "other-tab";
-      return new Map(paths.map((path, place) => [String(path), contents[place]]));
+      this.latest = new Map(paths.map((path, place) => [String(path), contents[place]]));
     } catch (error) {
       this.#fail(error);
-      return new Map();
     }
   }
 
@@ -77,6 +78,7 @@ export class Store {
    * @param {Changes} changes
    */
   async save(changes) {
+    for (const [path, bytes] of changes) this.latest.set(path, bytes);
     if (!this.#database || !changes.size) return;
     this.#unsaved = new Map([...this.#unsaved, ...changes]);
     try {

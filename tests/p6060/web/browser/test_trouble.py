@@ -11,9 +11,9 @@ def save(visitor, name):
     visitor.sees("paper", f"{name}\n")
 
 
-def rescued_disk(visitor):
+def rescued_disk(visitor, button):
     with visitor.page.expect_download(lambda download: download.suggested_filename == "user.img") as download:
-        visitor.page.click("#storage [data-event]")
+        visitor.page.click(button)
     download.value.save_as("rescued.img")
     return Path("rescued.img")
 
@@ -41,8 +41,18 @@ def test_full_storage_is_said_and_the_disk_is_offered(new_tab, server):
     )
     save(me.open(), "KEPT")
     me.sees("storage-text", "full")
-    with Machine(user=rescued_disk(me)) as machine:
+    with Machine(user=rescued_disk(me, "#storage [data-event]")) as machine:
         assert machine.run("RUN KEPT") == "KEPT\n"
+
+
+def test_the_disks_outlive_a_fault_of_ours(new_tab):
+    me = new_tab().open()
+    save(me, "KEPT")
+    me.ask_desk("setattr(desk, 'tick', None)")
+    me.sees("status-text", "fault of its own")
+    with Machine(user=rescued_disk(me, "#rescue")) as machine:
+        assert machine.run("RUN KEPT") == "KEPT\n"
+    assert "TypeError" in me.errors.pop()
 
 
 def test_a_store_of_a_newer_version_is_left_alone(new_tab):
