@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate, takewhile
+from itertools import accumulate, dropwhile, takewhile
 
 from p6060.formats.exchange.data import NUMERAL, BadData, Entry, machine_text
 from p6060.formats.exchange.table import GROUPED, QUOTED, Table
@@ -91,13 +91,13 @@ def _entries_of(cell: str, table: Table) -> list[Entry]:
 
 def _settle_separator(table: Table) -> None:
     """A comma may be within a number, and a table with none of the usual separators may have another."""
-    lines = {place: line.strip() for place, line in enumerate(table.text.split("\n"), 1) if line.strip()}
-    lines = {place: QUOTED.sub('""', line) for place, line in lines.items() if not line.startswith("#")}
     if table.separator != ",":
         return
+    lines = {place: line.strip() for place, line in enumerate(table.text.split("\n"), 1) if line.strip()}
+    lines = {place: QUOTED.sub('""', line) for place, line in lines.items() if not line.startswith("#")}
     with_commas = {place: line for place, line in lines.items() if "," in line}
-    if with_commas and all(map(_ONE_NUMBER.fullmatch, with_commas.values())):
-        _settle_commas(table, with_commas)
+    if doubtful := _with_decimal_commas(lines):
+        _settle_commas(table, doubtful)
     elif with_commas and _groups_thousands(lines, with_commas):
         advice = "add --separator none --decimal point, or --separator comma"
         _doubt(table, with_commas, "one number with its thousands marked, or several", advice)
@@ -109,6 +109,15 @@ def _settle_separator(table: Table) -> None:
         table.separator = separator
     else:
         _note_single_column(table, lines)
+
+
+def _with_decimal_commas(lines: _Lines) -> _Lines:
+    """The lines with commas, if each may be one number. A heading of two cells settles it for full rows."""
+    body = dict(dropwhile(lambda each: not _is_numeric(each[1]), lines.items()))
+    with_commas = {place: line for place, line in body.items() if "," in line}
+    has_heading = any("," in line for place, line in lines.items() if place not in body)
+    is_settled = has_heading and len(with_commas) == len(body)
+    return with_commas if not is_settled and all(map(_ONE_NUMBER.fullmatch, with_commas.values())) else {}
 
 
 def _settle_commas(table: Table, lines: _Lines) -> None:
@@ -131,6 +140,8 @@ def _take_blanks(table: Table, lines: _Lines) -> None:
     if all(GROUPED["."].fullmatch(line) or GROUPED[","].fullmatch(line) for line in several.values()):
         advice = "add --separator blank, or --separator none with --decimal point or --decimal comma"
         _doubt(table, several, "several numbers, or one with its thousands set apart", advice)
+    if not all(_is_numeric(line.split()[0]) for place, line in lines.items() if place > min(several)):
+        _doubt(table, several, "several numbers, or a string", "add --separator blank, or --separator none")
     table.separator = " "
 
 

@@ -57,6 +57,8 @@ def test_encodings_and_line_ends_change_nothing(put, encoding, end):
         ('1,"1,234.5"', 1, "--decimal point", [1, 1234.5]),
         ("900\n1,200.5\n1,300,000", 2, "--separator none --decimal point", [900, 1200.5, 1300000]),
         ("1 200\n2 500", 1, "--separator blank", [1, 200, 2, 500]),
+        ("Loads, March\n4,5\n3", 2, "--decimal comma", ["Loads, March", 4.5, 3]),
+        ("02 1234\nVia Po", 1, "--separator none", ["02 1234", "Via Po"]),
         ("1 2\t3", 1, "--separator blank", [1, 2, 3]),
         ("1,2,3\n4,5,\n7,8,9", 2, "--empty zero", [1, 2, 3, 4, 5, 0, 7, 8, 9]),
         ("1,2,3\n4,5\n7,8,9", 2, "--empty skip", [1, 2, 3, 4, 5, 7, 8, 9]),
