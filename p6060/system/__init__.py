@@ -1,11 +1,18 @@
-"""What a front end may ask of the system, built-in or original, that drives the devices."""
+"""What a front end may ask of the system, built-in or original, that drives the devices.
+
+`basic_view` and `hardware_view` are what it may see inside each. It may import `messages`.
+"""
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from disks.errors import ImageError
 from p6060.messages.faults import Fault
+
+if TYPE_CHECKING:
+    from p6060.system.basic_view import BasicView
+    from p6060.system.hardware_view import HardwareView
 
 __all__ = ["Fault", "Pause", "Reason", "State", "System", "work"]
 
@@ -58,6 +65,9 @@ class System(Protocol):
 
     def run(self, budget: float) -> Pause:
         """Take the pending keys, and work for about `budget` seconds of the real machine's time."""
+
+    def inside(self) -> "BasicView | HardwareView":
+        """A view that changes nothing, and costs nothing until it is read."""
 
     def take_faults(self) -> list[Fault]:
         """The errors since the last call; only the latest hundred are kept."""
