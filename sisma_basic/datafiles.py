@@ -61,3 +61,46 @@ def read_title(body: bytes) -> str | None:
     """None if no structure is stored."""
     title = decode(body, WORD * TITLE)[0] if decode(body, 0)[0] == VERSION else None
     return title if isinstance(title, str) else None
+
+
+# PFRAME works in words of SISMA's file that no structure reaches. docs/pframe.md has the layout.
+FRAME_VERSION = 1
+FRAME_HEADER = 17_810
+FRAME_STATE = FRAME_HEADER + 2
+SOLVED = 2
+MEMBER = 9  # doubles: 1 if it exists, then four forces for gravity and four for the earthquake
+
+
+class FrameHeader(NamedTuple):
+    state: int  # 0 unless a whole frame is there
+    columns: int
+    uprights: int  # the columns and the walls
+    floors: int
+    beam_modulus: float
+    spans: list[float]  # m
+    heights: list[float]
+    forces: list[float]  # kg
+
+
+def frame_block(floor: int) -> int:
+    """The first of a floor's thousand words. Until the frame is solved, the first two hold its tables."""
+    return 6000 + 2 * BLOCK * floor
+
+
+def read_frame_header(body: bytes | bytearray) -> FrameHeader:
+    version, state, _, _, *counts, modulus = numbers_at(body, FRAME_HEADER, 8)
+    columns, uprights, floors = map(int, counts)
+    rows = numbers_at(body, FRAME_HEADER + 16, 3 * rules.MOST_FLOORS)
+    lists = (rows[0::3][: columns - 1], rows[1::3][:floors], rows[2::3][:floors])
+    return FrameHeader(
+        int(state) if version == FRAME_VERSION else 0, columns, uprights, floors, modulus, *lists
+    )
+
+
+def read_frame_results(body: bytes) -> list[list[float]]:
+    """For each floor: its two sways, then its uprights and beams. Raises ValueError unless it is solved."""
+    header = read_frame_header(body)
+    if header.state != SOLVED:
+        raise ValueError(f"the file {SISMA_FILE.name} holds no solved frame")
+    count = 2 + MEMBER * (header.uprights + header.columns - 1)
+    return [numbers_at(body, frame_block(f), count) for f in range(header.floors)]

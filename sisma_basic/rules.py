@@ -1,4 +1,4 @@
-"""What SISMA's dialogue accepts: the same rules as the listings', for the Python that serves them."""
+"""What SISMA and PFRAME accept: the same rules as the listings', for the Python that serves them."""
 
 from typing import NamedTuple
 
@@ -14,8 +14,6 @@ class Range(NamedTuple):
     least: float
     most: float
     admits_zero: bool = False
-    in_thousands: bool = False  # a value under 1000 is probably 2.500 written for 2500
-    most_usual: float = float("inf")  # a building file gets a warning above this
 
     def __contains__(self, value: object) -> bool:
         if not isinstance(value, int | float):
@@ -28,12 +26,13 @@ class Range(NamedTuple):
 
 SEISMICITY = Range(2, 100)
 COEFFICIENT = Range(0.001, 100)
-LENGTH = Range(1e-9, 1000, most_usual=50)  # a longer one is probably in cm
+LENGTH = Range(1e-9, 1000)
 POSITIVE = Range(1e-30, 1e15)
 ANY_AMOUNT = POSITIVE._replace(admits_zero=True)
-SHARE = ANY_AMOUNT._replace(most_usual=1)
-UNIT_WEIGHT = ANY_AMOUNT._replace(in_thousands=True)
-ELASTIC_MODULUS = POSITIVE._replace(in_thousands=True)
+
+LEAST_AREA = 1  # cm2: a member with less counts as absent
+LEAST_LOAD = 0.001  # kg/m2: a panel with less counts as unloaded
+TRACE = 1e-9  # the area and the inertia that the manual gives to an absent member
 
 Family = tuple[str, str]
 """The words of the first two fields of a phrase."""
@@ -50,20 +49,23 @@ class Parameter(NamedTuple):
 
 
 PARAMETERS = {
-    "PST": Parameter("unit weight of the beams, kg/m3", BEAMS, UNIT_WEIGHT),
+    "PST": Parameter("unit weight of the beams, kg/m3", BEAMS, ANY_AMOUNT),
     "AST": Parameter("section area of the beams, cm2", BEAMS, POSITIVE),
-    "PSP": Parameter("unit weight of the columns, kg/m3", COLUMNS, UNIT_WEIGHT),
+    "PSP": Parameter("unit weight of the columns, kg/m3", COLUMNS, ANY_AMOUNT),
     "ASP": Parameter("section area of the columns, cm2", COLUMNS, POSITIVE),
     "ILP": Parameter("longitudinal inertia of the columns, cm4", COLUMNS, POSITIVE),
     "ITP": Parameter("transverse inertia of the columns, cm4", COLUMNS, POSITIVE),
-    "MEP": Parameter("elastic modulus of the columns, kg/cm2", COLUMNS, ELASTIC_MODULUS),
+    "MEP": Parameter("elastic modulus of the columns, kg/cm2", COLUMNS, POSITIVE),
     "MTP": Parameter("shear modulus of the columns, kg/cm2", COLUMNS, ANY_AMOUNT),
     "PPS": Parameter("own weight of the slabs, kg/m2", SLABS, ANY_AMOUNT),
-    "CRS": Parameter("share of the live load that counts", SLABS, SHARE),
+    "CRS": Parameter("share of the live load that counts", SLABS, ANY_AMOUNT),
     "SPS": Parameter("permanent load on the slabs, kg/m2", SLABS, ANY_AMOUNT),
     "SAS": Parameter("live load on the slabs, kg/m2", SLABS, ANY_AMOUNT),
 }
 """In the order of HELP, which is also that of the data file."""
+
+FILE_PARAMETERS = PARAMETERS | {"IST": Parameter("inertia of the beams, cm4", BEAMS, POSITIVE)}
+"""A building file has one more, which only PFRAME asks for."""
 
 
 def field_sizes(transverse_frames: int, longitudinal_frames: int, floors: int) -> dict[str, int]:

@@ -1,6 +1,6 @@
 """A plane frame by the stiffness method, in numpy: for PFRAME's twin, and for the space model.
 
-docs/pframe.md has the model and the signs. Forces are in kg and lengths in cm throughout.
+docs/pframe.md has the model and the signs. The data are in kg and cm.
 A floor's unknowns are the rotation of each upright (the columns, then the walls), and the rise of each
 column's node. The floors' sways come last. Rotations are anticlockwise.
 """
@@ -37,18 +37,24 @@ class PlaneFrame(NamedTuple):
 
 
 class Response(NamedTuple):
-    """Any leading axes are those of the load cases."""
+    """In cm, kg and kg·m. Any leading axes are those of the load cases."""
 
     sway: Floats  # [floor]
     uprights: Floats  # [floor, upright, 4]: N, V, M at the foot, M at the head
     beams: Floats  # [floor, bay, 4]: V at the start and the end, then M likewise
+
+    @property
+    def shears(self) -> Floats:
+        """Of each storey."""
+        shears: Floats = self.uprights[..., 1].sum(axis=-1)
+        return shears
 
 
 class Stiffness:
     """A frame, condensed to its floors' sways. Raises `Unstable` if part of it floats."""
 
     def __init__(self, frame: PlaneFrame) -> None:
-        self.frame = frame
+        self._spans = frame.spans
         floors, uprights = frame.area.shape
         self._columns = columns = len(frame.spans) + 1
         inner = floors * (uprights + columns)
@@ -77,11 +83,11 @@ class Stiffness:
         self._inner, self._coupling = matrix[:inner, :inner], matrix[:inner, inner:ground]
         self._carried = -solve_stable(self._inner, self._coupling)
         self.lateral: Floats = matrix[inner:ground, inner:ground] + self._coupling.T @ self._carried
-        self.has_storey = frame.area.any(axis=1)
+        self._has_storey = frame.area.any(axis=1)
 
     def swayed(self, sways: Floats) -> Response:
         """The response to sways [..., floor] that the floors impose."""
-        sways = sways * self.has_storey
+        sways = sways * self._has_storey
         return self._response(np.concatenate([sways @ self._carried.T, sways], axis=-1), 0)
 
     def pushed(self, forces: Floats) -> Response:
@@ -90,7 +96,7 @@ class Stiffness:
 
     def loaded(self, on_beams: Floats, on_nodes: Floats) -> Response:
         """The response to downward loads: kg/cm along each beam, and kg on each column's node."""
-        spans = self.frame.spans
+        spans = self._spans
         held = on_beams[..., None] * np.stack([spans / 2, spans**2 / 12, spans / 2, -(spans**2) / 12], -1)
         loads = np.zeros(len(self._inner))
         np.subtract.at(loads, self._beams.unknowns, held)
@@ -107,7 +113,7 @@ class Stiffness:
         uprights = np.stack([np.zeros_like(bent[..., 0]), bent[..., 2], -bent[..., 1], bent[..., 3]], -1)
         uprights[..., : self._columns, 0] = self._shafts.end_forces(movements)[..., 0]
         ends = self._beams.end_forces(movements) + held
-        return Response(sway, uprights, ends[..., [0, 2, 1, 3]] * [1, -1, -1, 1])
+        return Response(sway, uprights / [1, 1, 100, 100], ends[..., [0, 2, 1, 3]] / [1, -1, -100, 100])
 
 
 class _Bars:
@@ -129,7 +135,8 @@ def _bending(rigidity: Floats, length: Floats, softening: Floats | float, side: 
     shear = _SHEAR * np.stack([shift, length, shift, length], -1)
     to_shear = rigidity / (12 * length**3 * (1 + softening))
     matrices: Floats = to_shear[..., None, None] * shear[..., :, None] * shear[..., None, :]
-    return matrices + (rigidity / length)[..., None, None] * _TURNS
+    matrices += (rigidity / length)[..., None, None] * _TURNS
+    return matrices
 
 
 def solve_stable(matrix: Floats, loads: Floats) -> Floats:

@@ -1,14 +1,20 @@
-"""A checked description of a building, and the lines that enter it in SISMA."""
+"""A checked description of a building."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
-from sisma_basic.building.phrases import ALL, Phrase
-from sisma_basic.rules import LONGEST_TITLE
+from sisma_basic.building.elements import Assignment, Elements
+from sisma_basic.building.notes import Note
+from sisma_basic.building.phrases import Phrase
+from sisma_basic.rules import field_sizes
+
+SLAB_SPANS = ("longitudinal", "transverse", "both")
+"""The way the joists run, in the order of PFRAME's answers."""
 
 
 class BuildingError(ValueError):
-    """A building that SISMA cannot take. The message has one line for each of `faults`."""
+    """A building that cannot be calculated. The message has one line for each of `faults`."""
 
     def __init__(self, *faults: str) -> None:
         super().__init__(*faults)
@@ -28,8 +34,25 @@ class Wall:
     inertia: tuple[float, ...]
 
 
-Assignment = tuple[float, Phrase | None]
-"""A value and the elements that get it; None is all of them."""
+class Section(NamedTuple):
+    """A rectangle, in cm: a beam's width and depth, or a column's sides along x and y."""
+
+    first: float
+    second: float
+
+    def __str__(self) -> str:
+        return f"{self.first:g}x{self.second:g}" if self.first else "none"
+
+
+class Site(NamedTuple):
+    """The keys of `[spectrum]`."""
+
+    ag: float
+    F0: float
+    Tc_star: float
+    soil: str
+    topography: str
+    q: float
 
 
 @dataclass(frozen=True)
@@ -44,41 +67,20 @@ class Building:
     transverse_bays: tuple[float, ...]
     longitudinal_bays: tuple[float, ...]
     storey_heights: tuple[float, ...]
-    parameters: dict[str, tuple[Assignment, ...]]
+    parameters: dict[str, tuple[Assignment[float], ...]]  # those that `sections` gives too; IST only if known
     walls: tuple[Wall, ...]
-    warnings: tuple[str, ...] = ()  # about values that are allowed but look like slips
+    warnings: tuple[Note, ...] = ()  # about what is allowed but looks like a slip
+    sections: dict[str, tuple[Assignment[Section], ...]] = field(default_factory=dict)
+    absent: tuple[Phrase, ...] = ()
+    slab_span: tuple[Assignment[str], ...] = ()
+    line_loads: tuple[Assignment[float], ...] = ()
+    spectrum: Site | None = None
 
+    @property
+    def sizes(self) -> dict[str, int]:
+        frames = (len(self.longitudinal_bays) + 1, len(self.transverse_bays) + 1)
+        return field_sizes(*frames, len(self.storey_heights))
 
-def dialogue(building: Building, typed_title: str) -> Iterator[str]:
-    """Every line from RUN to CALC. `typed_title` is the title in the machine's characters."""
-    yes, no = "1", "0"
-    yield from ("RUN *SISMA", yes, typed_title[:LONGEST_TITLE])
-    counts = (
-        len(building.longitudinal_bays) + 1,
-        len(building.transverse_bays) + 1,
-        len(building.storey_heights),
-    )
-    general = (*counts, building.seismicity, building.response, building.foundation, building.structure)
-    for table in (general, building.transverse_bays, building.longitudinal_bays, building.storey_heights):
-        yield from map(_constant, table)
-        yield no  # corrections
-    for code, assignments in building.parameters.items():
-        yield code
-        for position, (value, phrase) in enumerate(assignments):
-            if position:
-                yield "NEXT"
-            yield from (_constant(value), str(phrase or ALL))
-        yield "END"
-    if building.walls:
-        yield from ("MURI", str(len(building.walls)))
-    for wall in building.walls:
-        yield from map(_constant, (wall.unit_weight, wall.elastic_modulus, wall.shear_modulus))
-        yield str(wall.where)
-        for section in zip(wall.area, wall.inertia, strict=True):
-            yield from map(_constant, section)
-        yield yes
-    yield "CALC"
-
-
-def _constant(value: float) -> str:
-    return f"{abs(value):.13G}"  # abs, because TOML has a -0.0
+    @cached_property
+    def elements(self) -> Elements:
+        return Elements(self.sizes, self.parameters, self.absent, self.line_loads, self.slab_span)

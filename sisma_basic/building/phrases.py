@@ -18,6 +18,9 @@ _COUNTED = {
     "P": "floors",
 }
 
+Element = tuple[Family, int, int, int]
+"""A beam, column or panel: the words of its phrase's first two fields, then its three numbers."""
+
 
 class PhraseError(ValueError):
     """The message says what is allowed."""
@@ -40,10 +43,9 @@ class Phrase(NamedTuple):
     def __str__(self) -> str:
         return ",".join(map(str, self))
 
-    def elements(self) -> Iterator[tuple[int, ...]]:
-        """Each as floor, outer, inner: in the order of the data file."""
-        fields = (self.floors, self.outer, self.inner)
-        return product(*(range(field.first, field.last + 1) for field in fields))
+    def elements(self) -> Iterator[Element]:
+        ranges = (range(field.first, field.last + 1) for field in self)
+        return product([(self.outer.word, self.inner.word)], *ranges)  # type: ignore[return-value]
 
 
 def parse_phrase(text: str, families: tuple[Family, ...], sizes: Mapping[str, int]) -> Phrase:
@@ -65,15 +67,28 @@ def parse_phrase(text: str, families: tuple[Family, ...], sizes: Mapping[str, in
     return phrase
 
 
-def first_unnamed(
-    phrases: Iterable[Phrase], families: tuple[Family, ...], sizes: Mapping[str, int]
-) -> Phrase | None:
-    """The element that SISMA would ask for at END, if the phrases leave any out."""
-    distinct = set(phrases)
-    for outer, inner in families:
-        named = {each for phrase in distinct if phrase.outer.word == outer for each in phrase.elements()}
-        whole = Phrase(*(Field(word, 1, sizes[word]) for word in (outer, inner, "P")))
-        for floor, a, c in whole.elements():
-            if (floor, a, c) not in named:
-                return Phrase(Field(outer, a, a), Field(inner, c, c), Field("P", floor, floor))
-    return None
+def name_of(element: Element) -> str:
+    (outer, inner), a, c, floor = element
+    return f"{outer} {a},{inner} {c},P {floor}"
+
+
+def whole_family(family: Family, sizes: Mapping[str, int]) -> Phrase:
+    return Phrase(*(Field(word, 1, sizes[word]) for word in (*family, "P")))
+
+
+def phrases_for(elements: Iterable[Element]) -> Iterator[Phrase]:
+    """A few phrases that name these elements, each once, and no other."""
+    left = set(elements)
+    for family, a, c, floor in sorted(left):
+        if (family, a, c, floor) not in left:
+            continue
+        fields = [Field(word, n, n) for word, n in zip((*family, "P"), (a, c, floor), strict=True)]
+        for axis in range(len(fields)):
+            while True:
+                word, first, last = fields[axis]
+                layer = Phrase._make([*fields[:axis], Field(word, last + 1, last + 1), *fields[axis + 1 :]])
+                if not left.issuperset(layer.elements()):
+                    break
+                fields[axis] = Field(word, first, last + 1)
+        left.difference_update(Phrase(*fields).elements())
+        yield Phrase(*fields)

@@ -3,12 +3,12 @@
 import re
 import tomllib
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from sisma_basic.building.checks import checked_building
 from sisma_basic.building.complaints import DECIMAL_COMMA, abridged
 from sisma_basic.building.model import Building, BuildingError
+from sisma_basic.building.notes import N_, Note
 
 # Without these two limits, tomllib can need gigabytes for a file of a size that is allowed.
 _MOST_KEYS = 1000  # a building has under 100
@@ -32,13 +32,16 @@ def parse_building(text: str) -> Building:
     if mixed := [entry for entry in doubtful if re.search(r", \d", entry)]:
         advice = "If these are separate numbers, put a space after every comma"
         raise BuildingError(*(f"{entry}: {DECIMAL_COMMA}. {advice}" for entry in mixed))
-    building = checked_building(keys)
     warnings = [
-        f"{entry} is read as {entry.count(',') + 1} lengths; a decimal takes a point, as in 3.5"
+        Note(
+            N_("{entry} is read as {count} lengths; a decimal takes a point, as in 3.5"),
+            entry=entry,
+            count=entry.count(",") + 1,
+        )
         for entry in doubtful
         if entry.count(",") % 2
     ]
-    return replace(building, warnings=(*warnings, *building.warnings))
+    return checked_building(keys, warnings)
 
 
 def _read_keys(text: str) -> dict[str, Any]:
@@ -69,6 +72,10 @@ def _explained(complaint: str, text: str) -> str:
         advice = 'a curly quotation mark; write a straight one, as in "ALL"'
     elif complaint.startswith("Invalid value") and re.match(r"[^\W\d_]", rest):
         advice = 'text goes in quotation marks, as in "ALL"'
+    elif re.match(r"[xX×*] *\d", rest):
+        advice = 'a section goes in quotation marks, as in "30x50"'
+    elif re.search(r"\d\.\d{3}$", line[:column]) and re.match(r"\.\d{3}", rest):
+        advice = "write no thousands separator, as in 2100000"
     elif complaint.startswith("Invalid value") and re.match(r"\.\d", rest):
         advice = "a number starts with a digit, as in 0.5"
     elif complaint.startswith("Cannot overwrite"):

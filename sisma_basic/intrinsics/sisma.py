@@ -10,7 +10,7 @@ from sisma_basic.intrinsics.offer import is_usable, numpy_serves
 _DIGEST = "38be68a46f932355"
 """Of the BASIC that the twin mirrors. Edit both together; the tests then give the new digest."""
 
-_BREAK_EVEN = 0
+_BREAK_EVEN = 400
 """The columns for which the BASIC takes as long as loading numpy and running the twin."""
 
 

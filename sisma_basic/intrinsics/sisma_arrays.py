@@ -105,8 +105,8 @@ def _wall(record: Floats, frames: list[int], floors: int) -> StoredWall:
     return StoredWall(
         direction,
         _whole(frame, 1, frames[direction]) - 1,
-        _value(weight, rules.UNIT_WEIGHT),
-        _value(elastic, rules.ELASTIC_MODULUS),
+        _value(weight, rules.ANY_AMOUNT),
+        _value(elastic, rules.POSITIVE),
         _value(shear, rules.ANY_AMOUNT),
         sections[0::2],
         sections[1::2],

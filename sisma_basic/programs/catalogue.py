@@ -2,11 +2,13 @@
 
 from pathlib import Path
 
-from sisma_basic.intrinsics import sisma as intrinsic
-from sisma_basic.programs import carich, ntc08, por, sism84, sisma
+from sisma_basic.intrinsics.pframe import SOLVER
+from sisma_basic.intrinsics.sisma import METHOD
+from sisma_basic.programs import carich, ntc08, pframe, por, sism84, sisma
 
 PACKAGES = (
     sisma.PACKAGE,
+    pframe.PACKAGE,
     sism84.PACKAGE,
     ntc08.PACKAGE,
     por.PACKAGE,
@@ -24,9 +26,7 @@ DATA_FILES = tuple(dict.fromkeys(file for package in PACKAGES for file in packag
 EXAMPLE_SCRIPT = sisma.PACKAGE.example
 """The dialogue of the 1977 manual's example."""
 
-INTRINSICS = (intrinsic.METHOD,)
+INTRINSICS = (METHOD, SOLVER)
 
 LISTINGS = sisma.PACKAGE.folder
-SISMA_PROGRAMS = sisma.PACKAGE.parts
 EXAMPLES = Path(__file__).parents[1] / "building/examples"
-STARTER_FILE = EXAMPLES / "starter.toml"

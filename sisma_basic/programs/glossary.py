@@ -5,8 +5,6 @@ import re
 from importlib import import_module
 
 from sisma_basic.programs.catalogue import PACKAGES
-from sisma_basic.programs.sisma.glosses import GLOSSES as GLOSSES
-from sisma_basic.programs.sisma.glosses import NOTES as NOTES
 
 
 @functools.lru_cache(maxsize=256)

@@ -4,6 +4,7 @@ import warnings
 from math import ceil, floor, log10
 from typing import BinaryIO
 
+import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
@@ -25,7 +26,8 @@ _FOOTNOTE = f"{METHOD} Forces in kg; all arrows to one scale; blue is against th
 
 def draw(result: SismaResult, file: BinaryIO, format: str) -> None:
     """`format` is png, svg or pdf."""
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), matplotlib.rc_context():
+        matplotlib.rcdefaults()  # whatever the user's matplotlibrc says
         warnings.filterwarnings("ignore", "Glyph .* missing")  # such a letter of the title shows as a box
         sheet(result).savefig(file, format=format, dpi=130)
 

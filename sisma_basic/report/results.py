@@ -1,37 +1,26 @@
-"""What SISMA found for a building, as arrays, as JSON and as CSV."""
+"""What SISMA found for a building."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
+from sisma_basic.building.frames import DIRECTIONS
 from sisma_basic.building.model import Building
+from sisma_basic.building.notes import N_, Note
 from sisma_basic.datafiles import DOUBLES
-from sisma_basic.programs.glossary import NOTES
+from sisma_basic.report.tables import aligned, plain
+from sisma_basic.space.sharing import doubts_about_sharing
 from sisma_basic.stiffness import Floats
-
-DIRECTIONS = ("transverse", "longitudinal")
 
 METHOD = "Static method of D.M. 3/3/1975, no longer in force: for study and assessment, not for design."
 _UNITS = {"force": "kg", "weight": "kg", "length": "m", "stiffness": "kg/cm"}
 
-CSV_HEADER = (
-    "title",
-    "direction",
-    "floor",
-    "frame",
-    "position_m",
-    "level_m",
-    "force_kg",
-    "floor_weight_kg",
-    "floor_weight_all_walls_kg",
-    "floor_force_kg",
-    "storey_shear_kg",
-    "storey_stiffness_kg_per_cm",
-    "centre_of_mass_m",
-    "centre_of_stiffness_m",
-)
+_NOTES = {  # by the way each begins, before the result tables
+    "NOTA: il peso dei muri": N_("a wall's weight counts only for an earthquake in its own plane"),
+    "NOTA: D/B": N_("D/B is over 2.5, so the decree asks for a minimum torque, which SISMA does not apply"),
+    "NOTA: periodo": N_("the estimated period is over 1.4 s, so the decree asks for a dynamic analysis"),
+}
 
 _SUMMARY_HEADER: tuple[str, ...] = (
     "frames",
@@ -44,7 +33,6 @@ _SUMMARY_HEADER: tuple[str, ...] = (
     "stiffness at, m",
 )
 
-_DIGITS = 10  # of the stored 13; the last three are rounding errors
 _FINEST_LENGTH = 9  # decimals of a metre
 
 
@@ -76,43 +64,34 @@ class SismaResult:
     def to_dict(self) -> dict[str, Any]:
         """Plain lists and numbers, ready for JSON; without the printout and the building."""
         fields = {key: value for key, value in vars(self).items() if key not in ("printout", "building")}
-        return {**_plain(fields), "units": dict(_UNITS), "method": METHOD}
+        return {**plain(fields), "units": dict(_UNITS), "method": METHOD}
 
     def summary(self) -> str:
         """A table in English of what the printout leaves out, top floor first."""
         rows = [_SUMMARY_HEADER]
         for axis, direction in enumerate(DIRECTIONS):
-            for floor, storey in reversed(list(enumerate(self._storeys(axis), 1))):
+            for floor, storey in reversed(list(enumerate(storeys(self, axis), 1))):
                 weight, _, force, shear, stiffness, mass_at, stiffness_at = storey
                 amounts = (f"{amount:.1f}" for amount in (weight, force, shear, stiffness))
                 centres = (f"{'xy'[axis]} = {centre:.3f}" for centre in (mass_at, stiffness_at))
                 rows.append((direction, str(floor), *amounts, *centres))
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        return "\n".join("  ".join(map(str.rjust, row, widths)) for row in rows)
+        return "\n".join(aligned(rows))
 
-    def csv_rows(self) -> Iterator[tuple[object, ...]]:
-        """One for each frame and floor, under `CSV_HEADER`."""
-        for axis, direction in enumerate(DIRECTIONS):
-            forces = (self.transverse, self.longitudinal)[axis]
-            for floor, storey in enumerate(self._storeys(axis)):
-                for frame, position in enumerate((self.x, self.y)[axis]):
-                    numbers = np.array([position, self.z[floor], forces[floor, frame], *storey])
-                    yield (self.title, direction, floor + 1, frame + 1, *_plain(numbers))
 
-    def _storeys(self, axis: int) -> Floats:
-        """A row for each floor, with the last seven columns of `CSV_HEADER`."""
-        direction = DIRECTIONS[axis]
-        return np.column_stack(
-            [
-                self.floor_weights[direction],
-                self.floor_weights_all_walls,
-                self.floor_forces[direction],
-                self.storey_shears[direction],
-                self.storey_stiffnesses[direction],
-                self.centres_of_mass[:, axis],
-                self.centres_of_stiffness[:, axis],
-            ]
-        )
+def storeys(result: SismaResult, axis: int) -> Floats:
+    """A row for each floor, in the order of the data file's results."""
+    direction = DIRECTIONS[axis]
+    return np.column_stack(
+        [
+            result.floor_weights[direction],
+            result.floor_weights_all_walls,
+            result.floor_forces[direction],
+            result.storey_shears[direction],
+            result.storey_stiffnesses[direction],
+            result.centres_of_mass[:, axis],
+            result.centres_of_stiffness[:, axis],
+        ]
+    )
 
 
 def result_of(building: Building, records: list[list[list[float]]], printout: str) -> SismaResult:
@@ -128,10 +107,12 @@ def result_of(building: Building, records: list[list[list[float]]], printout: st
     def running(lengths: tuple[float, ...]) -> Floats:
         return np.cumsum(lengths, dtype=float).round(_FINEST_LENGTH)
 
+    forces = [table[:, DOUBLES:] for table in tables]
+    sharing = doubts_about_sharing(building, mass_at.T, list(force), forces)
     return SismaResult(
         title=building.title,
-        transverse=tables[0][:, DOUBLES:],
-        longitudinal=tables[1][:, DOUBLES:],
+        transverse=forces[0],
+        longitudinal=forces[1],
         floor_weights=by_direction(weight),
         floor_weights_all_walls=all_walls[0],
         floor_forces=by_direction(force),
@@ -142,19 +123,12 @@ def result_of(building: Building, records: list[list[list[float]]], printout: st
         x=running((0, *building.longitudinal_bays)),
         y=running((0, *building.transverse_bays)),
         z=running(building.storey_heights),
-        notes=(*building.warnings, *_notes(printout)),
+        notes=tuple(map(str, (*remarks_on(building, printout), *sharing))),
         printout=printout,
         building=building,
     )
 
 
-def _notes(printout: str) -> list[str]:
-    return [english for start, english in NOTES.items() if f"\n{start}" in printout]
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _plain(each) for key, each in value.items()}
-    if isinstance(value, np.ndarray | tuple):
-        return [_plain(each) for each in value]
-    return float(f"{value:.{_DIGITS}g}") if isinstance(value, float) else value
+def remarks_on(building: Building, printout: str) -> list[Note]:
+    """The doubts about the data, and SISMA's own notes."""
+    return [*building.warnings, *(Note(text) for start, text in _NOTES.items() if f"\n{start}" in printout)]

@@ -1,4 +1,4 @@
-"""English for the prompts and notes of *SISMA."""
+"""English for the prompts of *SISMA."""
 
 _YES_OR_NO = "1 for yes, 0 for no"
 
@@ -35,10 +35,3 @@ GLOSSES = {
     r"ERROR RETYPE.*": "That answer does not suit. Type it again; SHIFT → shows the question",
 }
 """A pattern for the whole prompt, without its question mark, and the English."""
-
-NOTES = {
-    "NOTA: il peso dei muri": "a wall's weight counts only for an earthquake in its own plane",
-    "NOTA: D/B": "D/B is over 2.5, so the decree asks for a minimum torque, which SISMA does not apply",
-    "NOTA: periodo": "the estimated period is over 1.4 s, so the decree asks for a dynamic analysis",
-}
-"""How each note before the result tables begins, and the English."""

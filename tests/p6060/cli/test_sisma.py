@@ -11,11 +11,11 @@ import pytest
 from click.testing import CliRunner
 
 from disks.images import save_as
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from disks.library.files import Library
 from p6060 import Machine, sisma
 from p6060.cli import main
-from sisma_basic.programs.catalogue import EXAMPLES, STARTER_FILE
+from sisma_basic.building import EXAMPLES, STARTER_FILE
 from tests.support.sisma.keyboard import printed_forces
 
 

@@ -10,10 +10,11 @@ import pytest
 from p6060 import BuildingError, sisma
 from p6060.engineering.sisma import load_building
 from p6060.formats.textfiles import LARGEST_FILE
-from sisma_basic.building.checks import MOST_FAULTS, MOST_PHRASES
-from sisma_basic.building.model import dialogue
+from sisma_basic.building import EXAMPLES, STARTER_FILE
+from sisma_basic.building.complaints import MOST_FAULTS
+from sisma_basic.building.keystrokes import dialogue
 from sisma_basic.building.reader import parse_building
-from sisma_basic.programs.catalogue import EXAMPLES, STARTER_FILE
+from sisma_basic.building.values import MOST_PHRASES
 from tests.support.sisma.buildings import example, random_building
 from tests.support.sisma.keyboard import EXAMPLE_LINES
 
@@ -155,7 +156,7 @@ def test_all_the_mistakes_are_reported_together_each_with_the_file(tmp_path):
 )
 def test_what_is_allowed_but_looks_like_a_slip_gets_a_warning(old, new, words):
     (warning,) = parse_building(edited(old, new)).warnings
-    assert words in warning
+    assert words in str(warning)
 
 
 @pytest.mark.parametrize("heights", ["[3,3,3]", "[3.0,3.5, 3]", "[3, 3, 3]  # 3,5 in the drawings"])

@@ -156,7 +156,10 @@ def test_the_stored_values_are_printed_as_phrases_that_enter_them_again(seed):
         code: [[float(value), phrase] for value, phrase in re.findall(r"(\S+) +(.+)", table)]
         for code, table in re.findall(r"^(\w{3}) .*\n\nVALORE.*\n((?:.+\n)+)", stored, re.MULTILINE)
     }
-    assert sisma(keys | {"parameters": parameters}).to_dict() == sisma(keys).to_dict()
+    again, first = (
+        sisma(each).to_dict() | {"notes": ()} for each in (keys | {"parameters": parameters}, keys)
+    )
+    assert again == first
 
 
 def test_break_loses_nothing_that_was_stored():

@@ -130,6 +130,9 @@ def extreme_building(seed):
         keys[key] = [end(rules.LENGTH) for _ in keys[key]]
     for code, pairs in keys["parameters"].items():
         pairs[:] = [[end(rules.PARAMETERS[code].allowed), phrase] for _, phrase in pairs[:2]]
+    keys["parameters"]["ASP"].append(
+        [1e15, f"TT 1,TL 1,P 1+{len(keys['storey_heights']) - 1}"]
+    )  # to stand on
     for wall in keys["walls"]:
         wall |= {key: end(rules.ANY_AMOUNT) for key in ("unit_weight", "shear_modulus")}
         wall |= {key: end(rules.POSITIVE) for key in ("elastic_modulus", "area", "inertia")}
@@ -192,4 +195,4 @@ def test_the_notes_before_the_tables(across, along, height, wall_weight, notes):
         wall["unit_weight"] = wall_weight
     result = sisma(keys)
     assert result.printout.partition("\nSTRUTTURA:")[0].count("\nNOTA: ") == len(notes)
-    assert all(word in note for word, note in zip(notes, result.notes, strict=True))
+    assert [word for word in ("wall's weight", "D/B", "period") if word in " ".join(result.notes)] == notes

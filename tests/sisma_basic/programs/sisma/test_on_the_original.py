@@ -7,7 +7,7 @@ import pytest
 
 from p6060 import Machine, sisma
 from p6060.headless import transcript
-from sisma_basic.programs.catalogue import SISMA_PROGRAMS
+from sisma_basic.programs.sisma import PACKAGE
 from tests.sisma_basic.programs.sisma.test_listings import ROOM_WITH_PLOT_OPTION
 from tests.support.sisma.buildings import largest_building
 from tests.support.sisma.keyboard import EXAMPLE_LINES
@@ -31,7 +31,7 @@ def test_help_corrections_and_refusals_look_the_same(original_folder):
         assert list(transcript(original, EVERY_BRANCH)) == list(transcript(Machine(), EVERY_BRANCH))
 
 
-@pytest.mark.parametrize("name", SISMA_PROGRAMS)
+@pytest.mark.parametrize("name", PACKAGE.parts)
 def test_each_part_leaves_a_tenth_of_the_memory_free(original_folder, name):
     with Machine(original=original_folder) as original:
         room = re.search(r"ROOM=(\d+)", original.run(f"PREPARE {name}"))

@@ -11,7 +11,8 @@ from p6060 import Machine
 from p6060.devices.display import CHARACTERS
 from p6060.system import State
 from sisma_basic.building.phrases import PhraseError, parse_phrase
-from sisma_basic.programs.glossary import GLOSSES, gloss
+from sisma_basic.programs.glossary import gloss
+from sisma_basic.programs.sisma.glosses import GLOSSES
 from sisma_basic.rules import ANY_AMOUNT, PARAMETERS, field_sizes
 from tests.support.sisma.buildings import largest_building, random_building, script
 from tests.support.sisma.keyboard import GENERAL_DATA, answer, is_refused, machine_after, printed_values
@@ -137,9 +138,9 @@ def check_phrases(seed, code, count):
     machine = machine_after(*GENERAL_DATA, code, "1")
     everything = [f"{a} 1+{sizes[a] - 1},{c} 1+{sizes[c] - 1},P 1+2" for a, c in families]
     values = {
-        (phrase.outer.word, element): None
+        element: None
         for phrase in (parse_phrase(text, families, sizes) for text in everything)
-        for element in phrase.elements()
+        for element in sorted(phrase.elements(), key=lambda element: element[-1])  # by floor, as PRINT does
     }
     taken = 0
     for _ in range(count):
@@ -153,7 +154,7 @@ def check_phrases(seed, code, count):
         else:
             assert not is_refused(machine), text
             taken += 1
-            values |= {(phrase.outer.word, element): taken for element in phrase.elements()}
+            values |= dict.fromkeys(phrase.elements(), taken)
             machine.run("NEXT", str(taken + 1))
     assert printed_values(answer(machine, "PRINT")) == list(values.values())
     return taken

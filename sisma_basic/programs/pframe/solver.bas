@@ -1,0 +1,229 @@
+10 REM *PFRAMS: solves the stored frame. Start with RUN *PFRAME.
+20 GOSUB 9600
+30 IF Z=1 THEN 50
+40 CHAIN "*PFRAME"
+50 DISP "*** CALCOLO IN CORSO ***"
+60 REM The tables are about to be overwritten.
+70 SETW :1 TO 17813
+80 WRITE :1,0
+90 GOSUB 1000
+100 GOSUB 9600
+110 IF Z<>2 THEN 9999
+120 CHAIN "*PFRAMT"
+1000 REM INTRINSIC PFRAME
+1010 REM A floor's N unknowns: U rotations, C rises, the storey's drift.
+1020 REM K(): its matrix, as a triangle whose row I follows O(I). X(F,) and
+1030 REM X(F+10,): its gravity and seismic loads, and then its movements.
+1040 DIM M(40,20),B(30,10),K(1,496),X(20,31)
+1045 DIM O(31),P(31),V(31),W(31),C(31),G(31),D(31)
+1050 DCL S(M(),O(),P())
+1060 N=U+C+1
+1070 SETW :1 TO 6001
+1080 MAT READ :1,M(4*N3,U)
+1090 SETW :1 TO 8001
+1100 MAT READ :1,B(3*N3,C)
+1110 MAT K=ZER(1,N*(N+1)/2)
+1120 MAT X=ZER
+1130 FOR I=1 TO N
+1140 O(I)=I*(I-1)/2
+1150 D(I)=0
+1160 NEXT I
+1170 REM From the top, fold each floor into the one below.
+1180 T0=0
+1190 FOR F=N3 TO 1 STEP -1
+1200 X(F+10,N)=T0=T0+F(F)
+1210 GOSUB 2000
+1220 GOSUB 2500
+1230 IF P<=N THEN 1400
+1240 SETW :1 TO 4001+2000*F
+1250 MAT WRITE :1,K
+1260 IF F=1 THEN 1280
+1270 GOSUB 3000
+1280 NEXT F
+1290 REM From the ground, find the movements and the forces.
+1300 U1=U2=0
+1310 FOR F=1 TO N3
+1320 GOSUB 3500
+1330 NEXT F
+1340 SETW :1 TO 17813
+1350 WRITE :1,2
+1360 RETURN
+1400 PRINT "TELAIO LABILE AL PIANO";F
+1410 RETURN
+2000 REM ----- Add floor F's members. W(): each unknown's own stiffness.
+2010 FOR I=1 TO N
+2020 W(I)=D(I)
+2030 NEXT I
+2040 GOSUB 4500
+2050 FOR I=1 TO N
+2060 K(1,O(I)+I)=K(1,O(I)+I)+D(I)
+2070 K(1,O(N)+I)=K(1,O(N)+I)+G(I)
+2080 NEXT I
+2090 FOR J=1 TO C
+2100 X(F,U+J)=X(F,U+J)-B(2*N3+F,J)
+2110 IF J=C THEN 2290
+2120 GOSUB 4900
+2130 REM The beam's four unknowns P(), and the part V() of each in its shear.
+2135 P(1)=J
+2140 P(2)=J+1
+2145 P(3)=U+J
+2150 P(4)=U+J+1
+2155 V(1)=V(2)=L/2
+2160 V(3)=1
+2165 V(4)=-1
+2170 FOR I=1 TO 4
+2175 FOR P=1 TO I
+2180 M=O(P(I))+P(P)
+2185 K(1,M)=K(1,M)+S*V(I)*V(P)
+2190 IF I>2 THEN 2200
+2195 K(1,M)=K(1,M)+T*(1-2*(I-P))
+2200 NEXT P
+2210 NEXT I
+2220 X(F,J)=X(F,J)-Q*L/6
+2230 X(F,J+1)=X(F,J+1)+Q*L/6
+2240 X(F,U+J)=X(F,U+J)-Q
+2250 X(F,U+J+1)=X(F,U+J+1)-Q
+2290 NEXT J
+2300 FOR I=1 TO N
+2310 W(I)=W(I)+K(1,O(I)+I)
+2320 NEXT I
+2330 RETURN
+2500 REM ----- K() becomes minus its inverse. P<=N says that it has none.
+2510 FOR P=1 TO N
+2520 X=K(1,O(P)+P)
+2530 IF X>1E-10*W(P) THEN 2570
+2540 REM An unknown with no member stays at 0, if it has no load.
+2550 IF (W(P)<>0) OR (ABS(X(F,P))+ABS(X(F+10,P))>10) THEN 2800
+2560 GOTO 2790
+2570 FOR I=1 TO N
+2580 P(I)=O(P)+I
+2590 IF I<=P THEN 2610
+2600 P(I)=O(I)+P
+2610 V(I)=K(1,P(I))
+2620 IF ABS(V(I))>1E-30 THEN 2640
+2630 V(I)=0
+2640 NEXT I
+2650 FOR I=1 TO N
+2660 IF V(I)=0 THEN 2720
+2670 Y=V(I)/X
+2680 M=O(I)
+2690 FOR J=1 TO I
+2700 K(1,M+J)=K(1,M+J)-Y*V(J)
+2710 NEXT J
+2720 NEXT I
+2730 FOR I=1 TO N
+2740 K(1,P(I))=V(I)/X
+2750 NEXT I
+2760 K(1,O(P)+P)=-1/X
+2790 NEXT P
+2800 RETURN
+3000 REM ----- Pass floor F's loads and stiffness down.
+3010 FOR R=F TO F+10 STEP 10
+3020 GOSUB 4200
+3030 FOR I=1 TO N-1
+3040 X(R-1,I)=-C(I)*V(I)-G(I)*V(N)
+3050 NEXT I
+3060 NEXT R
+3070 FOR I=1 TO N-1
+3080 V(I)=C(I)*K(1,O(N)+I)+G(I)*K(1,O(N)+N)/2
+3090 K(1,O(N)+I)=0
+3100 M=O(I)
+3110 FOR J=1 TO I
+3120 K(1,M+J)=C(I)*K(1,M+J)*C(J)+V(I)*G(J)+G(I)*V(J)
+3130 NEXT J
+3140 K(1,M+I)=K(1,M+I)+D(I)
+3150 NEXT I
+3160 K(1,O(N)+N)=D(N)=0
+3170 RETURN
+3500 REM ----- Floor F's movements. Its results replace its K() in the file.
+3510 SETW :1 TO 4001+2000*F
+3520 MAT READ :1,K
+3530 GOSUB 4500
+3540 FOR R=F TO F+10 STEP 10
+3550 FOR I=1 TO (N-1)*SGN(F-1)
+3560 X(R,I)=X(R,I)-C(I)*X(R-1,I)
+3570 X(R,N)=X(R,N)-G(I)*X(R-1,I)
+3580 NEXT I
+3590 GOSUB 4200
+3600 FOR I=1 TO N
+3610 X(R,I)=V(I)
+3620 NEXT I
+3630 NEXT R
+3640 U1=(U1+X(F,N))*SGN(D(N))
+3650 U2=(U2+X(F+10,N))*SGN(D(N))
+3660 SETW :1 TO 4001+2000*F
+3670 WRITE :1,U1,U2
+3680 REM Each member: 1 if it exists, then four forces for each case.
+3690 FOR J=1 TO U
+3700 GOSUB 4700
+3710 WRITE :1,SGN(S)
+3720 FOR R=F TO F+10 STEP 10
+3730 X=Y=0
+3740 IF F=1 THEN 3780
+3750 X=X(R-1,J)
+3760 IF J>C THEN 3780
+3770 Y=X(R-1,U+J)
+3780 IF J>C THEN 3800
+3790 Y=A*(Y-X(R,U+J))
+3800 V=S*(X(R,N)+(X+X(R,J))*L/2)
+3810 X=T*(X(R,J)-X)
+3820 WRITE :1,Y,V,(X-V*L/2)/100,(X+V*L/2)/100
+3830 NEXT R
+3840 NEXT J
+3850 FOR J=1 TO C-1
+3860 GOSUB 4900
+3870 WRITE :1,SGN(S)
+3880 FOR R=F TO F+10 STEP 10
+3890 V=S*(X(R,U+J)-X(R,U+J+1)+(X(R,J)+X(R,J+1))*L/2)
+3900 X=T*(X(R,J+1)-X(R,J))-Q*L/6
+3910 WRITE :1,V+Q,V-Q,(X-V*L/2)/100,(X+V*L/2)/100
+3920 Q=0
+3930 NEXT R
+3940 NEXT J
+3950 RETURN
+4200 REM ----- V(): the inverse times the loads X(R,).
+4210 FOR I=1 TO N
+4220 X=X(R,I)
+4230 M=O(I)
+4240 Y=K(1,M+I)*X
+4250 FOR J=1 TO I-1
+4260 Y=Y+K(1,M+J)*X(R,J)
+4270 V(J)=V(J)-K(1,M+J)*X
+4280 NEXT J
+4290 V(I)=-Y
+4300 NEXT I
+4310 RETURN
+4500 REM ----- Storey F's stiffness: D() of each unknown by itself, C()
+4510 REM against its like a floor below, G() against the drift.
+4520 D(N)=G(N)=0
+4530 FOR J=1 TO U
+4540 GOSUB 4700
+4550 D(J)=S*L*L/4+T
+4560 C(J)=S*L*L/4-T
+4570 G(J)=S*L/2
+4580 D(N)=D(N)+S
+4590 IF J>C THEN 4630
+4600 D(U+J)=A
+4610 C(U+J)=-A
+4620 G(U+J)=0
+4630 NEXT J
+4640 RETURN
+4700 REM Upright J, of length L: stiffness A along, S across, T to turning.
+4710 L=100*H(F)
+4720 A=S=T=0
+4730 IF M(F,J)<1 THEN 4810
+4740 X=M(2*N3+F,J)/L
+4750 A=X*M(F,J)
+4760 T=X*M(N3+F,J)
+4770 S=12*T/L/L
+4780 X=M(3*N3+F,J)
+4790 IF X=0 THEN 4810
+4800 S=S/(1+1.2*L*S/X/M(F,J))
+4810 RETURN
+4900 REM Beam J likewise. Q is half its load.
+4910 L=100*L(J)
+4920 T=E0*B(F,J)/L
+4930 S=12*T/L/L
+4940 Q=B(N3+F,J)*L(J)/2
+4950 RETURN
+4960 REM END INTRINSIC

@@ -1,0 +1,68 @@
+4000 REM ===== Ask for the table P$: V(), with M items called K$ to a floor.
+4010 REM Rule R is X4's, or 4 for a choice of three. 1E30 is unset.
+4020 MAT V=CON
+4030 MAT V=(1E30)*V
+4100 REM The same, for a V() whose unset items are marked already.
+4110 PRINT
+4120 PRINT P$
+4130 Q$=P$
+4140 IF R=4 THEN 4180
+4150 X4=R
+4160 GOSUB 8610
+4170 GOTO 4210
+4180 X1=1
+4190 X2=3
+4200 GOSUB 8740
+4210 V=X
+4220 Q$="FRASE ("+K$+" a,P e)"
+4230 GOSUB 8520
+4240 IF A$="NEXT" THEN 4130
+4250 IF A$="END" THEN 4600
+4260 IF A$="HELP" THEN 4700
+4270 A1=A2=1
+4280 B1=M
+4290 B2=N3
+4300 IF A$="ALL" THEN 4450
+4310 REM The phrase names items A1 to B1, on floors A2 to B2.
+4320 A$=A$+",###"
+4330 I9=LEN(K$)
+4340 IF EXT$(A$,1,I9)<>K$ THEN 4530
+4350 GOSUB 4800
+4360 A1=A2
+4370 B1=B2
+4380 I9=I9+1
+4390 IF (B1>M) OR (EXT$(A$,I9,I9)<>"P") THEN 4530
+4400 GOSUB 4800
+4410 IF (B2>N3) OR (I9<>LEN(A$)-3) THEN 4530
+4450 FOR F=A2 TO B2
+4460 FOR J=A1 TO B1
+4470 V(F,J)=V
+4480 NEXT J
+4490 NEXT F
+4500 PRINT V,B$
+4510 GOTO 4220
+4530 GOSUB 8580
+4540 GOTO 4240
+4600 FOR F=1 TO N3
+4610 FOR J=1 TO M
+4620 IF V(F,J)=1E30 THEN 4660
+4630 NEXT J
+4640 NEXT F
+4650 RETURN
+4660 PRINT "MANCA IL VALORE DI ";K$;" ";FNN$(J);",P";F
+4670 GOTO 4220
+4700 PRINT "Una FRASE sceglie gli elementi: ";K$;" da 1 a";M;"e P da 1 a";N3
+4710 PRINT "n+k indica n e i k seguenti: P 1+2 sono i piani 1, 2, 3."
+4720 PRINT "ALL: tutti. NEXT: un altro valore. END: chiude la tabella."
+4730 GOTO 4220
+4800 REM Read n or n+k, and a comma: from A2 to B2, which is 99 if wrong.
+4810 X=D9=0
+4820 GOSUB 9200
+4830 A2=B2=X
+4840 IF C$<>"+" THEN 4880
+4850 X=D9=0
+4860 GOSUB 9200
+4870 B2=A2+X
+4880 IF (A2*D9>0) AND (C$=",") THEN 4900
+4890 B2=99
+4900 RETURN
