@@ -25,9 +25,9 @@ _LARGEST_CORNER = Point(559, 65519)  # 8 by 936 inches
 _HEADER_SIZE = 384
 
 _VERSION_1 = b"P6PLOT\1"
-# The places in the header of single-precision numbers, in pairs but for the angle and the last three
+# The places in the header of single-precision numbers
 _UNIT, _ORIGIN, _CORNER, _OFFSET, _CELL, _MOST, _LEAST, _PEN = 0x3C, 0x44, 0x4C, 0x54, 0x5C, 0x78, 0x80, 0x94
-_HEAD, _LAST_INSIDE, _LINE_START, _ANGLE, _SINE = 0x24, 0x2C, 0x34, 0x64, 0xD4
+_HEAD, _LAST_INSIDE, _LINE_START, _ANGLE, _SINE, _BOX = 0x24, 0x2C, 0x34, 0x64, 0xD4, 0x100
 _UNKNOWN = 0x8C  # the original keeps ones here, and draws the next line astray without them
 # The places of whole numbers
 _HEAD_STATE = struct.Struct(">24xHHB3sI")  # its column, row, bit and address, and the raster's width
@@ -95,6 +95,7 @@ def _header(picture: Picture, head: Dot) -> bytearray:
         _SINE: lettering.direction[::-1],
         _CORNER: pen.corner, _MOST: pen.most, _LEAST: pen.least, _PEN: (*pen.position, *pen.position),
         _HEAD: head, _LAST_INSIDE: inside, _LINE_START: inside, _UNKNOWN: (1, 1),
+        _BOX: tuple(each for column in range(3) for point in lettering.box[column::3] for each in point),
     }  # fmt: skip
     header = bytearray(_HEADER_SIZE)
     for place, numbers in fields.items():

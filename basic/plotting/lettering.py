@@ -27,6 +27,10 @@ class Lettering:
         """The cosine and the sine."""
         return _direction(self.angle)
 
+    @property
+    def box(self) -> list[Point]:
+        return _box(self)
+
     def step(self, cells: Number, lines: Number) -> Point:
         """So many characters along the writing and lines up."""
         along, up = cut(double.multiply(cells, self.width)), cut(double.multiply(lines, self.height))
@@ -38,7 +42,7 @@ class Lettering:
 
     def write(self, pen: Pen, text: str) -> Point:
         """Gives the lower left corner of the character that would come next."""
-        corner, box, advance = pen.position, _box(self), self.step(1, 0)
+        corner, box, advance = pen.position, self.box, self.step(1, 0)
         for character in text:
             for stroke in strokes(character):
                 first, *rest = (self._placed(pen, corner.plus(box[point])) for point in stroke)
