@@ -1,4 +1,7 @@
-"""The command line. Each subcommand's module is imported only when it is needed."""
+"""The command line. Each subcommand's module is imported only when it is needed.
+
+It may import all the rest.
+"""
 
 import gc
 import io
@@ -14,7 +17,7 @@ from p6060.cli.failures import host_failures
 from p6060.cli.options import machine_options
 from p6060.cli.window_options import window_options
 
-_SUBCOMMANDS = ("demo", "run", "sisma", "disk")
+_SUBCOMMANDS = ("demo", "run", "sisma", "assess", "disk")
 """Each is the function of that name in the module of that name."""
 
 _OBJECTS_PER_COLLECTION = 50_000  # starting up makes many objects, and next to no garbage

@@ -1,4 +1,7 @@
-"""The machine's devices. A system drives them; a front end presses keys and reads the rest."""
+"""The machine's devices. A system drives them; a front end presses keys and reads the rest.
+
+It may import `messages`, and the package `disks`.
+"""
 
 from dataclasses import dataclass, field
 

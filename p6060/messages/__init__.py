@@ -1,4 +1,4 @@
-"""What is said of a fault, and the translations of all that is said.
+"""What is said of a fault or of another dialect's line, and the translations of all that is said.
 
 It imports nothing else of `p6060`.
 """

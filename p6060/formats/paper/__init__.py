@@ -1,4 +1,7 @@
-"""The printer's paper as a file of the host: text, PNG or PDF, by the file's suffix."""
+"""The printer's paper as a file of the host: text, PNG or PDF, by the file's suffix.
+
+It may import `devices`, and the rest of `formats`.
+"""
 
 from collections.abc import Iterable, Sequence
 from contextlib import closing
