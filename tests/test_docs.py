@@ -68,5 +68,23 @@ def test_the_reference_gives_the_syntax_of_every_statement():
     reference = "".join(text_of(page) for page in PAGES if page.name.startswith(("basic", "plotting")))
     entries = re.findall(r"`([^`\n]+)`", reference) + re.findall(r"(?<=    )[A-Z](?:\S| (?! ))+", reference)
     described = list(map(outline, entries))
-    described += [["FILES"] for entry in described if entry[:2] == ["FILES", ";"]]  # one operand, of many names
+    described += [
+        ["FILES"] for entry in described if entry[:2] == ["FILES", ";"]
+    ]  # one operand, of many names
     assert [row.form for row in STATEMENTS.values() if row.form and outline(row.form) not in described] == []
+
+
+@pytest.mark.parametrize("package", ["p6060", "sisma_basic", "disks", "basic", "tests"])
+def test_the_map_has_every_part_and_no_other(package):
+    table = text_of(ROOT / "docs/architecture.md").partition(f"| `{package}/` | ")[2].partition("\n\n")[0]
+    mapped = {name for row in table.splitlines()[2:] for name in re.findall(r"`(.*?)/?`", row.split("|")[1])}
+    parts = [path for path in (ROOT / package).iterdir() if not path.name.startswith(("_", "."))]
+    loose = [path for path in parts if path.suffix == ".py" and package != "tests"]
+    assert mapped == {path.name for path in parts if any(path.rglob("*.py")) or any(path.glob("*.case"))} | {
+        path.name for path in loose
+    }
+
+
+def test_the_files_that_the_docs_name_exist():
+    names = re.findall(r"`((?:p6060|sisma_basic|disks|basic|tests)/[\w/.]+)`", "".join(map(text_of, PAGES)))
+    assert [name for name in names if not (ROOT / name).exists()] == []

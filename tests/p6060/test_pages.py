@@ -15,8 +15,8 @@ import p6060
 from p6060.cli import main
 from tests.support.processes import COMMAND, PATIENCE, ROOT, environment, linux_only
 
-COMMAND_LINE, PYTHON = (
-    (ROOT / "docs" / name).read_text("utf-8") for name in ("command-line.md", "python.md")
+COMMAND_LINE, PYTHON, WALK_THROUGH = (
+    (ROOT / "docs" / name).read_text("utf-8") for name in ("command-line.md", "python.md", "walk-through.md")
 )
 
 
@@ -33,7 +33,9 @@ def test_the_python_examples():
 
 
 @linux_only
-@pytest.mark.parametrize("block", blocks(COMMAND_LINE, "console"), ids=lambda block: block.split()[2])
+@pytest.mark.parametrize(
+    "block", blocks(COMMAND_LINE + WALK_THROUGH, "console"), ids=lambda block: block.split()[2]
+)
 def test_the_shell_examples(block):
     """`cat` shows a file that the example goes on to use."""
     for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
@@ -50,7 +52,10 @@ def test_the_shell_examples(block):
 def test_every_option_is_described(name):
     command = main.get_command(click.Context(main), name)
     options = [each.opts[0] for each in command.params if isinstance(each, click.Option)]
-    assert [option for option in options if not re.search(f"`{option}[ `]", COMMAND_LINE)] == []
+    pages = COMMAND_LINE + "".join(
+        (ROOT / "docs" / name).read_text("utf-8") for name in ("window.md", "kiosk.md")
+    )
+    assert [option for option in options if not re.search(f"`{option}[ `]", pages)] == []
 
 
 def test_the_whole_api_is_described():
