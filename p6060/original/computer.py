@@ -1,13 +1,13 @@
 """The hardware, wired together. It knows nothing of what the dots and the keys mean."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from p6060.devices.drive import Drive
 from p6060.original.bus import COM1_NAME, MAIN_LEVEL, Bus
 from p6060.original.clock import NEVER, Clock
 from p6060.original.console_board import ConsoleBoard, Panel
 from p6060.original.floppy_controller import FloppyController
-from p6060.original.idleness import IdleWatch
+from p6060.original.idleness import IdleWatch, SpinWatch
 from p6060.original.memory import Memory
 from p6060.original.processor import SIZES, Processor
 from p6060.original.translation.tier import Size
@@ -33,6 +33,8 @@ class Computer:
         self.floppy = FloppyController(self.clock, drives)
         self.floppy.plug_into(self.bus, self.console, self.console.head)
         self._watch = IdleWatch(self.processor.registers, self.memory)
+        self._spin_watch = SpinWatch(self.processor.registers, self.memory)
+        self._last_grant = 0
         self._idle_since: int | None = None
         self._awaited = (False, False)
 
@@ -41,11 +43,13 @@ class Computer:
         self._idle_since = None
         self._watch.forget()
 
-    def run(self, ticks: int) -> bool:
+    def run(self, ticks: int, spin_is_wait: Callable[[], bool] = bool) -> bool:
         """Run for so many ticks, or until nothing more can happen without the operator: then True.
 
         A main program that is idle is not executed. Time goes from timer to timer, with the higher levels
         serving each, until the floppy or the printer has finished.
+
+        A loop that never calls level 3 may be a wait, or a program like `10 GOTO 10`: `spin_is_wait` knows.
         """
         clock, bus = self.clock, self.bus
         end = clock.now + ticks
@@ -55,12 +59,15 @@ class Computer:
                 clock.fire_timers()
                 self._watch.forget()
                 due = clock.next_due
-            port = bus.arbitrate()
+            if port := bus.arbitrate():
+                self._last_grant = now
             if self._idle_since is None:
                 if port and port.name == COM1_NAME:
                     self._look_for_idleness(now)
-                else:
-                    due = min(due, self._watch.patience(now))
+                elif (due := min(due, self._watch.patience(now))) == NEVER and not port and spin_is_wait():
+                    if self._spin_watch.is_spinning(now, self._last_grant, self._activity()):
+                        return True
+                    due = self._spin_watch.due
             elif bus.level == MAIN_LEVEL:
                 if self._busy_devices() != self._awaited or now - self._idle_since > _LONGEST_NAP:
                     self.wake()
@@ -73,9 +80,12 @@ class Computer:
             self.processor.run()
         return False
 
+    def _activity(self) -> int:
+        return self.console.outputs + self.floppy.commands
+
     def _busy_devices(self) -> tuple[bool, bool]:
         return self.floppy.busy, self.console.head.busy
 
     def _look_for_idleness(self, now: int) -> None:
-        if self._watch.is_idle(now, self.console.outputs + self.floppy.commands):
+        if self._watch.is_idle(now, self._activity()):
             self._idle_since, self._awaited = now, self._busy_devices()

@@ -1,16 +1,19 @@
 """Where Olivetti's software keeps what a front end asks about.
 
-The places are the same in Releases 2.0, 3.1 and 3.2. All but the font's were found by comparing the memory in
-different states. Nothing here is hardware, and nothing is ever written.
+The font is found by its shapes. The other places are the same on all the surviving disks, and were found by
+comparing the memory in different states. Nothing here is hardware, and nothing is ever written.
 """
 
+import re
 from itertools import pairwise
 
-from p6060.original.memory import Memory
+from p6060.original.memory import SYSTEM_RAM, Memory
 from p6060.original.registers import Registers
 from p6060.system import State
 
-_FONT = slice(0x0A00, 0x0A00 + 650)
+_USUAL_FONT, _GLYPHS, _FONT_SIZE = 0x0A00, 130, 650
+_SHAPE_OF_R = bytes.fromhex("7F 09 19 29 46")
+_R = re.compile((b".{%d}" % (_GLYPHS - 1)).join(re.escape(bytes([column])) for column in _SHAPE_OF_R), re.S)
 _LINE = slice(0x0200, 0x0200 + 80)
 _LINE_LENGTH = 0x0029
 _KEYBOARD_FLAGS, _LOCKED = 0x00B8, 0x20
@@ -27,9 +30,16 @@ _PROGRAM_MODES = (16, 19)  # 15 is a utility that waits for CONTINUE
 class Firmware:
     def __init__(self, memory: Memory, registers: Registers) -> None:
         self._memory, self._bytes, self._registers = memory, memory.cells, registers
+        self._font_start = _USUAL_FONT
 
     def font(self) -> bytes:
-        return bytes(self._bytes[_FONT])
+        """Five planes, each with one column of every glyph."""
+        start = self._font_start
+        if bytes(self._bytes[start + ord("R") : start + _FONT_SIZE : _GLYPHS]) != _SHAPE_OF_R and (
+            found := _R.search(bytes(self._bytes[: 2 * len(SYSTEM_RAM)]), ord("R"))
+        ):
+            start = self._font_start = found.start() - ord("R")
+        return bytes(self._bytes[start : start + _FONT_SIZE])
 
     def line(self) -> bytes:
         """The codes of the line that is being typed."""

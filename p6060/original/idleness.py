@@ -1,9 +1,12 @@
 """Recognises that the main program is going round a loop which only a device can end.
 
-The processor never halts, but every wait of the system software calls level 3 with COM1. If two such calls
+The processor never halts, but most waits of the system software call level 3 with COM1. If two such calls
 find the same registers and the same memory, and no device has acted or been told to in between, then the
 loop will repeat for ever. Equal registers are cheap to notice; the memory is then checked by going round
 once more with a journal of the writes.
+
+The later systems also wait in loops that call nothing. Those are looked for step by step, which is slow, and so
+only after a long time without an interrupt.
 """
 
 from p6060.original.clock import NEVER
@@ -12,6 +15,7 @@ from p6060.original.registers import Registers
 
 _LONGEST_LOOP = 1000  # ticks
 _CALLS_REMEMBERED = 8
+_FIRST_SUSPICION = 25_000  # ticks without an interrupt
 
 
 class IdleWatch:
@@ -49,4 +53,30 @@ class IdleWatch:
             self._suspect, self._deadline = state, now + _LONGEST_LOOP
             self._memory.keep_journal({})
         self._recent = [state, *self._recent[: _CALLS_REMEMBERED - 1]]
+        return False
+
+
+class SpinWatch:
+    def __init__(self, registers: Registers, memory: Memory) -> None:
+        self._registers, self._memory = registers, memory
+        self._quiet_since = self._look_began = 0
+        self._suspect: tuple[object, ...] = ()
+        self._cells: list[int] = []
+        self.due = _FIRST_SUSPICION  # when it next wants to look
+
+    def is_spinning(self, now: int, quiet_since: int, activity: int) -> bool:
+        if quiet_since != self._quiet_since:
+            self._quiet_since, self._suspect, self.due = quiet_since, (), quiet_since + _FIRST_SUSPICION
+        if now < self.due:
+            return False
+        state = (activity, *self._registers.values())
+        if not self._suspect:
+            self._suspect, self._look_began, self._cells = state, now, []
+        elif state == self._suspect:
+            if self._cells == self._memory.cells:
+                return True
+            self._cells = self._memory.cells.copy()
+        self.due = now + 1
+        if now - self._look_began > _LONGEST_LOOP:
+            self._suspect, self.due = (), 2 * now - quiet_since
         return False

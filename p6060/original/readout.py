@@ -23,7 +23,8 @@ _BUZZER = 1 << 2
 _LAMP_TEST = 0xFFFF
 
 _HIDDEN_FRAME_COLUMNS = 2
-_CURSOR = b"\xf0\xa0"
+_CURSOR_WIDTH = 2
+_STEADY = bytes(dots & ~display.BLINK for dots in range(256))
 _LEAD_IN = 3  # columns of a pass before the paper's first
 _LINE_STEPS, _PICTURE_STEPS = 10, 6
 
@@ -66,14 +67,22 @@ class Readout:
 
     def show_frame(self, columns: bytes) -> None:
         self.frame = columns
-        shown = dots = columns[_HIDDEN_FRAME_COLUMNS:]
-        cursor = None
-        if (at := shown.find(_CURSOR)) >= 0:
-            cursor = (at + len(_CURSOR)) // CELL_WIDTH
-            if at == 0:  # there is no gap before the first character, so the text has been pushed aside
-                dots = self._with_last_character_whole(shown[len(_CURSOR) :])
-        text = read_text(dots, self._font())
+        shown = columns[_HIDDEN_FRAME_COLUMNS:]
+        dots, cursor = self._without_cursor(shown)
+        text = read_text(dots.translate(_STEADY), self._font())
         self._devices.display.show(text[: display.CHARACTERS], cursor, shown)
+
+    def _without_cursor(self, dots: bytes) -> tuple[bytes, int | None]:
+        """The cursor is two columns that blink: in the gap after a character, or else pushing the text aside."""
+        blinking = [at for at, column in enumerate(dots) if column & display.BLINK]
+        if len(blinking) != _CURSOR_WIDTH:
+            return dots, None
+        cell, column = divmod(blinking[0], CELL_WIDTH)
+        if column >= GLYPH_WIDTH:
+            return dots, cell + 1
+        if cell == column == 0:
+            return self._with_last_character_whole(dots[_CURSOR_WIDTH:]), 0
+        return dots[: cell * CELL_WIDTH] + dots[(cell + 1) * CELL_WIDTH :], cell
 
     def _with_last_character_whole(self, dots: bytes) -> bytes:
         """What the edge leaves of it does not tell a B from an E, but the line does."""

@@ -8,22 +8,30 @@ from disks.library import labels
 from p6060.devices import Devices
 from p6060.devices.drive import Drive
 from p6060.original.sources import RELEASE_2, OriginalError
-from p6060.original.system import OriginalSystem
+from p6060.original.system import MOST_MEMORY, OriginalSystem
 from p6060.original.trace import Tracer
 
+_USUAL_MEMORY = 32
 _FIRMWARE_DATASETS = ("P6FW", "K0E")  # how their names begin on the P6060, and on the later P6066
 
 
 def power_on(
     devices: Devices,
     rom: bytes,
-    memory: int = 32,
+    memory: int | None = None,
     trace: TextIO | None = None,
     before_command: Callable[[str], None] | None = None,
 ) -> OriginalSystem:
-    """`memory` is the user's, in K. `trace` gets a line for each microinstruction from READY on."""
+    """`memory` is the user's, in K, or None for as much as the disk needs. `trace` gets a line for each
+    microinstruction from READY on."""
     _require_firmware(devices.system_drive)
-    system = OriginalSystem(devices, rom, memory - memory % 2)  # the ROM measures the RAM in steps of 2K
+    try:
+        size = memory or _USUAL_MEMORY
+        system = OriginalSystem(devices, rom, size - size % 2)  # the ROM measures the RAM in steps of 2K
+    except OriginalError:
+        if memory is not None:
+            raise
+        system = OriginalSystem(devices, rom, MOST_MEMORY)
     system.before_command = before_command
     if trace:
         system.computer.processor.observer = Tracer(system.computer, trace)

@@ -18,6 +18,8 @@ from p6060.original.translation import repertoire
 from p6060.system import Fault, Pause, Reason, State
 from p6060.system.hardware_view import HardwareView
 
+MOST_MEMORY = 48
+
 _LONGEST_BOOT = 40  # seconds of the machine's time; Release 2.0 takes 14
 _LONGEST_COMMAND = 600
 _GLANCE = TICKS_PER_SECOND // 40  # how often a running program is looked at, to see whether it is in a DELAY
@@ -52,13 +54,16 @@ class OriginalSystem:
     def _boot(self) -> None:
         name = snapshot.name(self._rom, self._memory, self._drives)
         restored = snapshot.restore(name, self.computer, self._readout)
-        if not (self.computer.run(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame):
+        if not (self._run_computer(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame):
             raise OriginalError(self._why_it_did_not_start())
-        # A snapshot cannot repeat a write to a disk.
-        if not restored and name == snapshot.name(self._rom, self._memory, self._drives):
+        # A snapshot cannot repeat a write to a disk, or a printed line.
+        repeatable = not self._devices.printer.paper and name == snapshot.name(
+            self._rom, self._memory, self._drives
+        )
+        if repeatable and not restored:
             snapshot.store(name, self.computer, self._readout)
             self.computer.wake()  # as one that is restored does, so that both keep the same time
-            self.computer.run(TICKS_PER_SECOND)
+            self._run_computer(TICKS_PER_SECOND)
         self._end_boot()
 
     def _end_boot(self) -> None:
@@ -73,6 +78,8 @@ class OriginalSystem:
                 "The built-in system and `p6060 disk` can still read the rest of it"
             )
         cause = system.damage or "it needs the P6060's ROM (carom.bin) and an undamaged system disk"
+        if not system.damage and self._memory < MOST_MEMORY:
+            cause += f", and some disks need more memory than {self._memory}K"
         return f"the machine did not start from {system.name or 'this disk'}: {cause}"
 
     def inside(self) -> HardwareView:
@@ -108,7 +115,12 @@ class OriginalSystem:
 
     @property
     def state(self) -> State:
-        return State.COMMAND if self.booting else State.RUNNING if self._running else self._firmware.state
+        if self._running:
+            return State.RUNNING
+        state = State.COMMAND if self.booting else self._firmware.state
+        if state is State.CALCULATOR and Lamp.CALCULATOR not in self._devices.console.lamps:
+            return State.COMMAND  # the diagnostics have no modes
+        return state
 
     @property
     def _running(self) -> bool:
@@ -188,8 +200,12 @@ class OriginalSystem:
             self.before_command(self.entered)
             self._notice_disk_changes()
 
+    def _run_computer(self, ticks: int) -> bool:
+        lamps = self._devices.console.lamps
+        return self.computer.run(ticks, spin_is_wait=lambda: self.booting or Lamp.CONTINUE not in lamps)
+
     def _work(self, ticks: int) -> None:
-        self._waiting = self.computer.run(ticks)
+        self._waiting = self._run_computer(ticks)
         if self._waiting and self.booting:
             self._end_boot()
         elif self._waiting:
@@ -209,7 +225,9 @@ class OriginalSystem:
             self._faults.add(fault for disk in self._disks if (fault := disk.unsaved_change()))
 
     def _note_printed(self, line: str) -> None:
-        if not self._running and line != self._devices.display.text:  # which PRINT ALL copies
+        if (
+            not (self._running or self.booting) and line != self._devices.display.text
+        ):  # which PRINT ALL copies
             self._faults.note_printed(line)
 
     def _save_images(self) -> None:
