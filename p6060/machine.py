@@ -96,7 +96,7 @@ class Machine:
                 self.system = power_on(
                     self.devices,
                     originals.rom,
-                    memory or USUAL_MEMORY,
+                    memory,
                     microcode_trace,
                     originals.attendant(self.devices),
                 )

@@ -10,7 +10,7 @@ from p6060.guide.advice import KEYCAPS, Advice, KeyNames, Mood, Rescue, naming_k
 from p6060.guide.lines import is_command
 from p6060.guide.remedies import Situation, remedy_for
 from p6060.guide.replies import Refusal, Replies, explanation
-from p6060.messages.faults import Fault, hint_of, meaning_of, title
+from p6060.messages.faults import HALT, Fault, hint_of, meaning_of, title
 from p6060.messages.translation import N_, _, spoken
 from p6060.system import State, System
 
@@ -92,7 +92,7 @@ class Guide:
                 system.state,
                 system.locked,
                 Lamp.NO_PRINT in devices.console.lamps,
-                not devices.system_drive.floppy,
+                [not drive.floppy for drive in devices.drives],
             ),
         )
         if self._cached is None or self._cached[0] != grounds:
@@ -138,7 +138,7 @@ class Guide:
     def _explain_fault(self) -> Advice:
         fault, *others = self.faults
         remedy = remedy_for(self._situation)
-        heading = title(fault)
+        heading = title(fault) if fault.code != HALT else _("The system has halted")
         if others:
             heading = _("{error}, and {count} more").format(error=heading, count=len(others))
         # The original has errors of which we know only the cure.
@@ -167,7 +167,7 @@ class Guide:
 
     @property
     def _can_go_on(self) -> bool:
-        return all(fault.code <= Error.SINGULAR for fault in self.faults)
+        return all(HALT < fault.code <= Error.SINGULAR for fault in self.faults)
 
 
 def _explain_refusal(refusal: Refusal, state: State) -> Advice:

@@ -12,7 +12,7 @@ from p6060.devices import Devices
 from p6060.devices.keyboard import Key
 from p6060.guide import lines
 from p6060.guide.advice import Rescue, sentence, typing
-from p6060.messages.faults import Fault
+from p6060.messages.faults import HALT, Fault
 from p6060.messages.translation import N_, _
 from p6060.system import State
 
@@ -57,6 +57,7 @@ def remedy_for(situation: Situation) -> Remedy:
     """The first that applies, or one with no text."""
     rules: tuple[Callable[[Situation], Remedy | None], ...] = (
         _empty_drive,
+        _halted,
         _plea_for_help,
         _command_while_stopped,
         _misnamed_program,
@@ -80,6 +81,16 @@ def _empty_drive(situation: Situation) -> Remedy | None:
     if situation.devices.system_drive.floppy or on_entry or situation.fault.line is not None:
         return None
     return Remedy(_("The system drive is empty: insert the system disk."))
+
+
+def _halted(situation: Situation) -> Remedy | None:
+    """The original does so when it finds a drive empty, and goes on once the disk is back."""
+    if situation.fault.code != HALT or not situation.devices.display.text.lstrip().startswith("ABN FD"):
+        return None
+    if not situation.devices.user_drive.floppy:
+        return Remedy(_("The user drive is empty: insert a disk."))
+    text = _("The system has missed a disk. Press {CLEAR} and {CONTINUE}, and type the command again.")
+    return Remedy(text, (Rescue("CLEAR, CONTINUE", (Key.CLEAR, Key.CONTINUE)),))
 
 
 def _plea_for_help(situation: Situation) -> Remedy | None:

@@ -5,6 +5,9 @@ from typing import NamedTuple
 from basic.errors import meaning
 from p6060.messages.translation import _, has_translation
 
+HALT = 0
+"""The code of a fault that has no number: the original system has halted."""
+
 
 class Fault(NamedTuple):
     """An error that the system has shown or printed."""

@@ -134,8 +134,14 @@ def test_another_dialects_line_in_both_languages(me):
 
 
 def test_an_empty_system_drive_is_named(me):
-    me.machine.devices.system_drive.eject()
-    assert "insert the system disk" in me.type("RUN +SPIRO").text
+    drive = me.machine.devices.system_drive
+    floppy = drive.floppy
+    drive.eject()
+    assert "insert the system disk" in me.type("RUN +LANDER").text
+    drive.insert(floppy)
+    me.press(me.guide.advice.rescues[0].keys)
+    me.type("{BREAK}", "{CLEAR}", "RUN +LANDER")
+    assert me.machine.asking
 
 
 def test_a_program_that_does_not_fit_points_to_more_memory(me):
