@@ -3,7 +3,6 @@
 It may import all the rest.
 """
 
-import gc
 import io
 import os
 import sys
@@ -20,21 +19,8 @@ from p6060.cli.window_options import window_options
 _SUBCOMMANDS = ("demo", "run", "sisma", "assess", "disk")
 """Each is the function of that name in the module of that name."""
 
-_OBJECTS_PER_COLLECTION = 50_000  # starting up makes many objects, and next to no garbage
-
 
 class _Program(click.Group):
-    def __call__(self, *args: Any, **keywords: Any) -> Any:
-        """As the whole process, which is tuned for a short life."""
-        os.environ.setdefault(
-            "OPENBLAS_NUM_THREADS", "1"
-        )  # our matrices are too small to repay a thread pool
-        gc.set_threshold(_OBJECTS_PER_COLLECTION)
-        try:
-            return super().__call__(*args, **keywords)
-        finally:
-            gc.freeze()  # spares the interpreter a last search for garbage; every file is closed by now
-
     def main(self, *args: Any, **keywords: Any) -> Any:
         """Only the host's files are patterns, and `paths.HostPath` sees to those."""
         keywords["windows_expand_args"] = False
