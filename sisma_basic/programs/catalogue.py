@@ -1,7 +1,5 @@
 """What the engineering library puts on the shipped disks. Importing it does not load numpy."""
 
-from pathlib import Path
-
 from sisma_basic.intrinsics.pframe import SOLVER
 from sisma_basic.intrinsics.sisma import METHOD
 from sisma_basic.programs import carich, ntc08, pframe, por, sism84, sisma
@@ -27,6 +25,3 @@ EXAMPLE_SCRIPT = sisma.PACKAGE.example
 """The dialogue of the 1977 manual's example."""
 
 INTRINSICS = (METHOD, SOLVER)
-
-LISTINGS = sisma.PACKAGE.folder
-EXAMPLES = Path(__file__).parents[1] / "building/examples"

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from p6060 import sisma
-from sisma_basic.programs.catalogue import EXAMPLES
+from sisma_basic.building import EXAMPLES
 
 
 @pytest.fixture(params=range(4))

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from p6060 import sisma
-from sisma_basic.programs.catalogue import EXAMPLES
+from sisma_basic.building import EXAMPLES
 from tests.support.companions import dynamics
 from tests.support.companions.sessions import DEFAULT, Session
 
