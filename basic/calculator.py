@@ -73,7 +73,7 @@ class Calculator:
         if target:
             compiler.assign(Let((target,), expression))
         result = compiler.value(target or expression)
-        task = names.line_function(["yield from ()", *compiler.body, f"return {result}"])()
+        task = names.line_function(*names.shape(["yield from ()", *compiler.body, f"return {result}"]))()
         total = names.globals[names.variable(RESULT)]
         pending, state.error = state.error, 0
         try:

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from basic.analysis.checked import CheckedProgram, is_executable
 from basic.analysis.digests import digest_at, marked_name
 from basic.analysis.memory import CALL_SIZE, SLOT_SIZE
-from basic.analysis.timing import cost_of, cost_of_call
+from basic.analysis.timing import cost_of_call
 from basic.compiler.hot import HotLoops
-from basic.compiler.lines import compile_definition, compile_line
+from basic.compiler.lines import Translations, compile_definition, compile_line
 from basic.compiler.namespace import Namespace
 from basic.errors import BasicError, Error
 from basic.host import TICKS_PER_SECOND, Host
@@ -49,7 +49,7 @@ class Stop(NamedTuple):
     message: str = ""  # an open DISP line, which is shown in place of STOP's own
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Caller:
     task: Task
     index: int
@@ -65,8 +65,12 @@ class Execution:
         room: int,
         options: Collection[str],
         intrinsics: Iterable[Intrinsic] = (),
+        translations: Translations | None = None,
     ) -> None:
-        """Opens the files. Raises `BasicError` if that fails, or if the program does not fit (117)."""
+        """Opens the files. Raises `BasicError` if that fails, or if the program does not fit (117).
+
+        `translations` has the lines that earlier runs have compiled, and gains those that this one does.
+        """
         if room < 0:
             raise BasicError(Error.TOO_BIG)
         self.state = RunState(program, host, room, options)
@@ -75,6 +79,7 @@ class Execution:
         self._program = program
         self._intrinsics = {intrinsic.name: intrinsic for intrinsic in intrinsics}
         self._lines: list[Callable[[], Any]] = [self._compile_and_run] * len(program.statements)
+        self._translations = {} if translations is None else translations
         self._costs = [0] * len(program.statements)
         self._definitions: dict[str, tuple[Callable[[], Any], int]] = {}  # with the cost of each
         self._hot_loops = HotLoops(self.state, self.names)
@@ -317,12 +322,14 @@ class Execution:
 
     def _compile_and_run(self) -> Any:
         index = self._index
+        if index not in self._translations:
+            self._translations[index] = compile_line(self.state, self.names, index)
+        code, operands, self._costs[index] = self._translations[index]
         twin = self._intrinsics.get(marked_name(self._program.statements[index]) or "")
         if twin and twin.digest == digest_at(self._program, index):
             self._lines[index] = partial(self._run_twin, twin)
         else:
-            self._lines[index] = compile_line(self.state, self.names, index)
-        self._costs[index] = cost_of(self._program, index)
+            self._lines[index] = self.names.line_function(code, operands)
         return self._lines[index]()
 
     def _run_twin(self, twin: Intrinsic) -> int:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import Protocol
 
 TICKS_PER_SECOND = 10_000
+_TICKS_PER_MILLISECOND = TICKS_PER_SECOND // 1000
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class OpenFile:
     """A file in memory while a program uses it. A text comes as a sequential file of its lines."""
 
@@ -19,7 +20,7 @@ class OpenFile:
     changed: bool = False  # set by the program, cleared by the host when it has stored the file
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Switches:
     """Settings that a program can change and that outlast its run."""
 
@@ -29,7 +30,7 @@ class Switches:
 
 
 def ticks(milliseconds: float) -> int:
-    return round(milliseconds * TICKS_PER_SECOND / 1000)
+    return round(milliseconds * _TICKS_PER_MILLISECOND)
 
 
 class Clock:
@@ -41,7 +42,7 @@ class Clock:
         self.now = 0
 
     def spend(self, milliseconds: float) -> None:
-        self.now += ticks(milliseconds)
+        self.now += round(milliseconds * _TICKS_PER_MILLISECOND)
 
 
 class Host(Protocol):

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from basic.analysis.digests import digests as digests
 from basic.compiler.namespace import Namespace
 from basic.host import OpenFile
 from basic.numbers.number import DOUBLE_DIGITS, context, simplest

@@ -21,7 +21,7 @@ _OPERATIONS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide", "^":
 DECLARATIONS = {"FILES", "BUFFER", "EXTERNAL PLOTTER"}
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Function:
     definition: Def
     first: int
@@ -35,7 +35,7 @@ class Function:
         return (result, *self.definition.parameters, *self.definition.locals)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class CheckedProgram:
     numbers: list[int]
     statements: list[Statement]

@@ -1,7 +1,9 @@
 """The check before a run. It finds the faults in the original's order, and works out the `CheckedProgram`."""
 
+from itertools import chain
+
 from basic.analysis.checked import CheckedProgram, Function
-from basic.analysis.footprint import rank_of
+from basic.analysis.footprint import contents
 from basic.analysis.program import Program, references
 from basic.errors import EntryError, Error
 from basic.syntax.declarations import read_dcl, read_dim
@@ -10,17 +12,13 @@ from basic.syntax.items import read_items
 from basic.syntax.scanner import Scanner
 from basic.syntax.tree import (
     Action,
-    Array,
-    Call,
     Def,
-    Element,
     For,
     Let,
     Literal,
     Statement,
     Variable,
     Verbatim,
-    walk,
 )
 
 DEEPEST_LOOP = 15
@@ -53,7 +51,7 @@ class _Checker:
         self._lost_loop: int | None = None  # the outermost, which no NEXT matches once they go too deep
         self._function: Function | None = None
         self._result_is_set = False
-        self._awaited: list[tuple[int, int]] = []  # forward jumps: from which index, to which number
+        self._awaited: dict[int, list[int]] = {}  # forward jumps: to which number, from which indices
         self._ranks: dict[str, set[int]] = {}
         self._bounds: dict[str, tuple[int, ...]] = {}
         self._called: set[str] = set()
@@ -110,16 +108,13 @@ class _Checker:
                 if not (isinstance(image, Verbatim) and image.name == ":"):
                     self._fault(Error.NOT_AN_IMAGE, index)
             elif target is None or target > index:
-                self._awaited.append((index, reference.number))
+                self._awaited.setdefault(reference.number, []).append(index)
             else:
                 self._check_jump(index, target)
 
     def _arrive(self, index: int) -> None:
-        number = self.checked.numbers[index]
-        for source, target in reversed(self._awaited):
-            if target == number:
-                self._check_jump(source, index)
-        self._awaited = [jump for jump in self._awaited if jump[1] != number]
+        for source in reversed(self._awaited.pop(self.checked.numbers[index], ())):
+            self._check_jump(source, index)
 
     def _check_jump(self, source: int, target: int) -> None:
         loops, owners = self.checked.loops, self.checked.owners
@@ -189,14 +184,13 @@ class _Checker:
         slots = self._function.slots if self._function else ()
         if isinstance(statement, Def):
             slots = statement.parameters
-        for node in walk(statement):
-            if isinstance(node, Variable):
-                if node.name not in slots and not node.name.startswith("FN"):
-                    self.checked.variables.add(node.name)
-            elif isinstance(node, Element | Array):
-                self._ranks.setdefault(node.name, set()).add(rank_of(node, statement))
-            elif isinstance(node, Call) and node.name.startswith("FN"):
-                self._called.add(node.name)
+        _, variables, arrays, calls = contents(statement)
+        self.checked.variables.update(
+            [name for name in variables if name not in slots] if slots else variables
+        )
+        for name, rank in arrays:
+            self._ranks.setdefault(name, set()).add(rank)
+        self._called.update(calls)
 
     def _declare(self, index: int, statement: Verbatim) -> None:
         text = Scanner(statement.text)
@@ -225,7 +219,7 @@ class _Checker:
             self._fault(Error.UNCLOSED_DEF, self._function.first)
             self._loops = self._outer_loops
         self._abandon_loops()
-        for source, _ in reversed(self._awaited):
+        for source in sorted(chain(*self._awaited.values()), reverse=True):
             self._fault(Error.BAD_JUMP, source)
         for name, ranks in self._ranks.items():
             if len(ranks) > 1:

@@ -1,12 +1,14 @@
 """The bytes that a program's lines and names take in the original's workspace, as a disk stores it."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from basic.syntax.limits import NAME_LENGTH
 from basic.syntax.statements import STATEMENTS, Routine
 from basic.syntax.tree import (
     Action,
     Array,
+    Binary,
     Call,
     Comparison,
     Constant,
@@ -18,14 +20,15 @@ from basic.syntax.tree import (
     LineNumber,
     Literal,
     MatLet,
+    Negation,
     Node,
     Print,
-    PrintItem,
     Statement,
     Text,
     Variable,
     Verbatim,
     is_string,
+    remembered,
     walk,
 )
 
@@ -41,7 +44,7 @@ _ENTRY_SIZES = (2, 7, 10, 13, 9)  # in the tables of `Mentions.counts`
 _RESERVED_ENTRIES = (10, 5, 5, 3, 5)
 
 
-@dataclass
+@dataclass(repr=False)
 class Mentions:
     """All that a program's lines have ever named. The original frees none of it when a line goes."""
 
@@ -60,14 +63,12 @@ class Mentions:
             self.statements.add(statement.name)
         elif isinstance(statement, Def):
             self.functions.add(statement.name)
-        for node in walk(statement):
-            if type(node) is Variable:
-                if node.name not in slots and not node.name.startswith("FN"):
-                    (self.strings if node.name[-1] == "$" else self.numbers).add(node.name)
-            elif type(node) is Element or type(node) is Array:
-                self.arrays.add((node.name, rank_of(node, statement)))
-            elif type(node) is Call and node.name.startswith("FN"):
-                self.functions.add(node.name)
+        _, variables, arrays, calls = contents(statement)
+        for name in variables:
+            if name not in slots:
+                (self.strings if name[-1] == "$" else self.numbers).add(name)
+        self.arrays.update(arrays)
+        self.functions.update(calls)
 
     @property
     def routines(self) -> set[Routine]:
@@ -82,10 +83,31 @@ class Mentions:
         return sum(size * max(*pair) for size, *pair in zip(_ENTRY_SIZES, counts, reserved, strict=True))
 
 
-def rank_of(array: Element | Array, statement: Statement) -> int:
-    if isinstance(array, Element):
-        return len(array.subscripts)
-    return 1 if isinstance(statement, Action) and statement.name.startswith("CONVERT") else 2
+class Contents(NamedTuple):
+    size: int
+    variables: list[str]
+    arrays: list[tuple[str, int]]
+    calls: list[str]  # of the program's own functions
+
+
+@remembered
+def contents(statement: Statement) -> Contents:
+    size, variables, arrays, calls = _HEAD, [], [], []
+    for node in walk(statement):
+        if type(node) is Variable:
+            size += 1 + (node.name[-1] == "$")
+            if not node.name.startswith("FN"):
+                variables.append(node.name)
+            continue
+        size += _node_size(node)
+        if type(node) is Element:
+            arrays.append((node.name, len(node.subscripts)))
+        elif type(node) is Array:
+            is_vector = isinstance(statement, Action) and statement.name.startswith("CONVERT")
+            arrays.append((node.name, 1 if is_vector else 2))
+        elif type(node) is Call and node.name.startswith("FN"):
+            calls.append(node.name)
+    return Contents(size, variables, arrays, calls)
 
 
 def workspace_size(code: int, lines: int, definitions: int, mentions: Mentions, reserving: bool) -> int:
@@ -95,15 +117,13 @@ def workspace_size(code: int, lines: int, definitions: int, mentions: Mentions, 
     return code + LINE_ENTRY * entries + _NAME_BLOCK * definitions + tables + ROUTINE_MAP
 
 
-def line_size(statement: Statement) -> int:
-    return _HEAD + sum(map(_node_size, walk(statement)))
-
-
 def _node_size(node: Node) -> int:
     """Without the nodes that it contains."""
-    if type(node) is Variable or type(node) is Element:
-        return 2 if node.name[-1] == "$" else 1
     match node:
+        case Binary() | Negation():
+            return 1
+        case Element(name):
+            return 1 + (name[-1] == "$")
         case Constant(spelling):
             return 5 + len(spelling.partition("E")[0].replace(".", "").lstrip("-0")) // 2
         case Let(targets):
@@ -116,8 +136,6 @@ def _node_size(node: Node) -> int:
             return 0 if is_image else 1
         case Action():
             return _action_size(node)
-        case PrintItem() | Literal():
-            return 0
         case Array() | Comparison():
             return 2
         case If(_, connective):
@@ -133,7 +151,7 @@ def _node_size(node: Node) -> int:
         case Def(name, _, local_names, value):
             head = 6 + 2 * sum(each[-1] == "$" for each in (name, *local_names))
             return head if value is None else head + 3 + is_string(value)
-    return 1  # an operator
+    return 0
 
 
 def _action_size(action: Action) -> int:

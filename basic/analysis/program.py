@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
-from basic.analysis.footprint import Mentions, line_size, workspace_size
+from basic.analysis.footprint import Mentions, contents, workspace_size
 from basic.errors import EntryError, Error
 from basic.syntax.expressions import Signature
 from basic.syntax.parser import parse_line
@@ -133,7 +133,7 @@ class Program:
             return Error.TOO_MANY_VARIABLES
         entries = len(self._lines) + sum(place not in self._lines for place in labels | {number})
         definitions = len(tables.signatures) + (isinstance(statement, Def) and number not in tables.unique)
-        code = tables.size + line_size(statement)  # a line that it replaces is taken out only afterwards
+        code = tables.size + contents(statement).size  # a line that it replaces is taken out only afterwards
         fits = workspace_size(code, entries, definitions, mentions, self._is_new) <= largest
         return None if fits else Error.TOO_BIG
 
@@ -178,7 +178,7 @@ class _Tables:
     def record(self, number: int, statement: Statement) -> None:
         if number in self._sizes:
             self.forget(number)
-        self._sizes[number] = line_size(statement)
+        self._sizes[number] = contents(statement).size
         self.size += self._sizes[number]
         if declared := _declared(statement):
             self.unique[number] = declared

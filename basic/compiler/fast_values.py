@@ -47,7 +47,7 @@ LARGEST_WHOLE = 999_999_999
 DEEPEST_INLINE = 3
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Local:
     """A variable while the loop runs."""
 

@@ -27,7 +27,7 @@ LEAST_ROOM = (
 _HANDED_BACK = (Unusual, ArithmeticError, TypeError)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Loop:
     function: Callable[[int], tuple[int, dict[str, Any]] | None]
     exits: list[Exit]

@@ -4,11 +4,13 @@ A line that has to wait, or to call a function, becomes a generator of `requests
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from types import CodeType
+from typing import Any, NamedTuple
 
 from basic.analysis.checked import is_executable
 from basic.analysis.footprint import PRINT_BATCH
 from basic.analysis.memory import stack_needed
+from basic.analysis.timing import cost_of
 from basic.compiler.namespace import Namespace
 from basic.compiler.values import ValueCompiler
 from basic.numbers.number import LARGEST
@@ -52,11 +54,23 @@ _MATRIX_METHODS = {
 }
 
 
-def compile_line(state: RunState, names: Namespace, index: int) -> Callable[[], Any]:
+class Translation(NamedTuple):
+    """A compiled line. It suits any run of the same program with the same options."""
+
+    code: CodeType
+    operands: tuple[object, ...]  # whole numbers, decimals and strings
+    cost: int
+
+
+Translations = dict[int, Translation]
+"""By the index of the line."""
+
+
+def compile_line(state: RunState, names: Namespace, index: int) -> Translation:
     statement = state.program.statements[index]
     compiler = LineCompiler(state, names, state.program.owners[index])
     compiler.statement(index, statement)
-    return names.line_function([*compiler.body, f"return {index + 1}"])
+    return Translation(*names.shape([*compiler.body, f"return {index + 1}"]), cost_of(state.program, index))
 
 
 def compile_definition(state: RunState, names: Namespace, name: str) -> Callable[[], Any]:
@@ -66,7 +80,7 @@ def compile_definition(state: RunState, names: Namespace, name: str) -> Callable
     statement = Let((Variable(function.slots[0]),), function.definition.value)
     compiler = LineCompiler(state, names, function)
     compiler.assign(statement)
-    return names.line_function([*compiler.body, STATEMENTS["FNEND"].python])
+    return names.line_function(*names.shape([*compiler.body, STATEMENTS["FNEND"].python]))
 
 
 class LineCompiler(ValueCompiler):

@@ -49,9 +49,9 @@ _OPERAND = re.compile(r"(\bc[0-9]+\b|'v[0-9]+'|\b[0-9]+\b)")
 
 
 @lru_cache(maxsize=8192)
-def _compiled(source: str) -> CodeType:
-    """The code of the function that `source` defines."""
-    return next(each for each in compile(source, "<BASIC>", "exec").co_consts if isinstance(each, CodeType))
+def _compiled(parameters: str, body: str) -> CodeType:
+    module = compile(f"def compiled({parameters}):\n {body}", "<BASIC>", "exec")
+    return next(each for each in module.co_consts if isinstance(each, CodeType))
 
 
 class Namespace:
@@ -60,6 +60,7 @@ class Namespace:
             **_COMMON,
             "state": state,
             "clock": state.clock,
+            "tables": state.tables,
             "unset": state.values.unset,
             "fit": state.values.fit,
             "double": state.values.double,
@@ -70,24 +71,24 @@ class Namespace:
             "matrices": state.matrices,
         }
         self.globals["variables"] = self.globals
-        self._identifiers: dict[tuple[str, object], str] = {}
+        self.globals.update(dict.fromkeys(map(self.variable, state.program.variables)))
+        self._constants: dict[tuple[type, object], str] = {}
 
-    def variable(self, name: str) -> str:
-        return self._identifier("v", name, None)
+    @staticmethod
+    def variable(name: str) -> str:
+        return f"v{int.from_bytes(name.encode())}"
 
     def constant(self, value: object) -> str:
         """`value` must be hashable."""
-        return f"({value:d})" if type(value) is int else self._identifier("c", (type(value), value), value)
-
-    def _identifier(self, prefix: str, key: object, initial: object) -> str:
-        if (prefix, key) not in self._identifiers:
-            identifier = self._identifiers[prefix, key] = f"{prefix}{len(self._identifiers)}"
-            self.globals[identifier] = initial
-        return self._identifiers[prefix, key]
+        if type(value) is int:
+            return f"({value:d})"
+        identifier = self._constants.setdefault((type(value), value), f"c{len(self._constants)}")
+        self.globals.setdefault(identifier, value)
+        return identifier
 
     def value_of(self, name: str) -> Any:
         """Of a simple global variable; None if it is unset."""
-        return self.globals.get(self._identifiers.get(("v", name), ""))
+        return self.globals.get(self.variable(name))
 
     def value_at(self, home: str) -> Any:
         """The present value of a variable, given the code that compiled lines use for it."""
@@ -95,16 +96,17 @@ class Namespace:
 
     def function(self, parameters: str, body: Iterable[str]) -> FunctionType:
         """Line n of `body`, from 0, is line n + 2 in a traceback."""
-        return FunctionType(_compiled(f"def compiled({parameters}):\n " + "\n ".join(body)), self.globals)
+        return FunctionType(_compiled(parameters, "\n ".join(body)), self.globals)
 
-    def line_function(self, body: Iterable[str]) -> FunctionType:
-        """Its operands become default arguments, so that lines of one shape are compiled only once."""
+    def shape(self, body: Iterable[str]) -> tuple[CodeType, tuple[object, ...]]:
+        """A line's code, with its operands apart, so that lines of one shape are compiled only once."""
         pieces = _OPERAND.split("\n ".join(body))
         operands = tuple(map(self._operand, pieces[1::2]))
         pieces[1::2] = parameters = [f"a{position}" for position in range(len(operands))]
-        function = self.function(", ".join(parameters), ["".join(pieces)])
-        function.__defaults__ = operands
-        return function
+        return _compiled(", ".join(parameters), "".join(pieces)), operands
+
+    def line_function(self, code: CodeType, operands: tuple[object, ...]) -> FunctionType:
+        return FunctionType(code, self.globals, None, operands)
 
     def _operand(self, code: str) -> object:
         return self.globals[code] if code[0] == "c" else code.strip("'") if code[0] == "'" else int(code)

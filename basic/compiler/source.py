@@ -14,7 +14,7 @@ class Unusual(Exception):
     """Raised in a hot loop in place of a recoverable error, before the statement has had any effect."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class OpenLoop:
     """A FOR in progress. Its locals are `limit`, `step` and, if it is counted, `turns`, each with `tag`."""
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from basic.analysis.checked import Function
 from basic.analysis.timing import LONG_TEXT
 from basic.compiler.namespace import Namespace
+from basic.numbers.functions import NUMERIC_FUNCTIONS
 from basic.numbers.number import PI, Number, simplest
 from basic.runtime.state import RunState
 from basic.syntax.tree import (
@@ -25,6 +26,7 @@ from basic.syntax.tree import (
 RELATIONS = {"=": "==", "<>": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
 PLAIN_FUNCTIONS = {"ABS": "absolute", "SGN": "sign", "INT": "floor", "LEN": "len"}
 STRING_FUNCTIONS = {"CHR$": "chr", "EXT$": "ext", "SCN": "scn", "REP$": "rep", "BLN$": "bln"}
+_METHODS = {name: name.lower() for name in NUMERIC_FUNCTIONS}
 
 
 def value_of(constant: Constant) -> Number:
@@ -119,7 +121,7 @@ class ValueCompiler:
                 return f"({arguments}0)[-1]"
             case "TAB":
                 return f"Tab({arguments})"
-        return f"{self.names.constant(getattr(self.state.functions, call.name.lower()))}({arguments})"
+        return f"state.functions.{_METHODS[call.name]}({arguments})"
 
     def _call_with_lengths(self, call: Call) -> str:
         """A string argument brings a capacity: that of its variable, or else its own length."""
@@ -148,7 +150,7 @@ class ValueCompiler:
         return None
 
     def table(self, array: Array | Element) -> str:
-        table = self.names.constant(self.state.tables[array.name])
+        table = f"tables[{self.names.constant(array.name)}]"
         if isinstance(array, Array) and array.shape:
             return self.keep(f"{table}.reshaped({self.values(array.shape)})")
         return table

@@ -24,7 +24,7 @@ _TO_OPEN, _TO_CLOSE, _TO_READ_SECTOR, _TO_WRITE_SECTOR, _TO_READ_ITEM, _TO_WRITE
 )
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class FileSlot:
     file: OpenFile
     offset: int = 0

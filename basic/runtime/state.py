@@ -33,7 +33,7 @@ Loops = dict[int, tuple[Number, Number]]
 """The limit and step of each open FOR, by its depth."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Activation:
     """The main program, or one call of a function."""
 

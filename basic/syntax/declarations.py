@@ -28,7 +28,7 @@ def read_dim(line: Scanner) -> dict[str, tuple[int, ...]]:
             return arrays
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Types:
     """What DCL says. An array's name ends in `()`, as it does there."""
 

@@ -29,8 +29,6 @@ from basic.syntax.tree import (
     Verbatim,
 )
 
-WIDTH = LINE_LENGTH
-
 _GAP = "\N{OPEN BOX}"
 """Stands for a blank of LIST's own, which a long line loses. No string of the machine can hold it."""
 

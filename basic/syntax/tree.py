@@ -6,17 +6,18 @@ hold the machine's codes, 0 to 255. Brackets and a leading plus are not kept.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar, dataclass_transform
 
 _Class = TypeVar("_Class", bound=type)
+_Result = TypeVar("_Result")
 
 
 class _Node:
     """Compared and hashed by value. Having `dataclass` write this for each class would double the import."""
 
-    __slots__ = ("_walked",)
+    __slots__ = ("_remembered", "_walked")
     __match_args__: tuple[str, ...] = ()
 
     def _fields(self) -> tuple[object, ...]:
@@ -35,6 +36,7 @@ class _Node:
 @dataclass_transform(frozen_default=True)
 def _node(cls: _Class) -> _Class:
     """A node is never changed. The type checker sees to that, at no cost to a run."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` takes as long again to make one up
     return dataclass(cls, eq=False, repr=False, slots=True)  # type: ignore[return-value]
 
 
@@ -210,6 +212,18 @@ def walk(tree: Node) -> Sequence[Node]:
         _collect(tree, nodes := [])
         object.__setattr__(tree, "_walked", nodes)
     return nodes
+
+
+def remembered(function: Callable[[Statement], _Result]) -> Callable[[Statement], _Result]:
+    """For one function only, whose result then stays with each statement."""
+
+    def recall(statement: Statement) -> _Result:
+        result: _Result | None = getattr(statement, "_remembered", None)
+        if result is None:
+            object.__setattr__(statement, "_remembered", result := function(statement))
+        return result
+
+    return recall
 
 
 def _collect(part: Any, nodes: list[Node]) -> None:

@@ -8,7 +8,7 @@ from p6060.devices.display import CHARACTERS, Display
 from p6060.devices.keyboard import Key
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Buffer:
     text: str = ""
     cursor: int = 0  # characters to its left
@@ -27,7 +27,7 @@ class _Buffer:
         display.show(self.text[offset:], self.cursor - offset)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Message:
     """It has no cursor: the cursor keys slide it, a short one right out of view."""
 

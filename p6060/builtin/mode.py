@@ -8,7 +8,7 @@ from p6060.devices.keyboard import Key
 from p6060.system import State
 
 ARROWS = {Key.UP: -1, Key.DOWN: 1}
-LAMPS = (Lamp.CALCULATOR, Lamp.CONTINUE, Lamp.DEGREES, Lamp.RUNNING, Lamp.STEP)
+LAMPS = {Lamp.CALCULATOR, Lamp.CONTINUE, Lamp.DEGREES, Lamp.RUNNING, Lamp.STEP}
 
 
 class Mode(ABC):

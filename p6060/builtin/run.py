@@ -54,7 +54,8 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
         raise BasicError(Error.TOO_BIG)
     host = ProgramHost(session)
     room = memory.room(checked, memory.capacity(session.kilobytes, options))
-    execution = workspace.execution = Execution(checked, host, room, options, session.intrinsics)
+    lines = workspace.translations.lines if workspace.translations else None
+    execution = workspace.execution = Execution(checked, host, room, options, session.intrinsics, lines)
     if first_line:
         try:
             execution.start_at(first_line)
@@ -141,7 +142,7 @@ class Run(Mode):
 
     def close(self) -> None:
         self._execution.close()
-        self._session.leave_mode()
+        self._leave()
 
     def _report(self, message: str) -> None:
         """With the program's name filled in, unless it was saved with MSG."""
@@ -197,8 +198,14 @@ class Run(Mode):
         self._state = State.STOPPED
         self.outputs.announce(message)
 
-    def _finish(self) -> None:
+    def _leave(self) -> None:
         self._session.leave_mode()
+        workspace = self._session.workspace
+        if isinstance(workspace, ProgramWorkspace) and workspace.translations:
+            workspace.translations.keep()
+
+    def _finish(self) -> None:
+        self._leave()
         if self._host.failure:
             raise self._host.failure
         if self._session.workspace.messages != 0:
@@ -206,7 +213,7 @@ class Run(Mode):
 
     def _chain(self, name: str) -> None:
         session = self._session
-        session.leave_mode()
+        self._leave()
         kind = session.storage.library_with(name).file(name).kind
         if kind != PROGRAM:
             raise BasicError(

@@ -163,7 +163,7 @@ class BuiltinSystem:
             self._outputs.refuse(error, line, error.position if isinstance(error, EntryError) else 0)
 
     def _light_lamps(self) -> None:
-        lit, light = self._mode.lamps, self._outputs.console.light
-        for lamp in LAMPS:
-            light(lamp, lamp in lit)
-        light(Lamp.TRACE, self._session.switches.tracing)
+        console = self._outputs.console
+        console.lamps -= LAMPS
+        console.lamps |= self._mode.lamps
+        console.light(Lamp.TRACE, self._session.switches.tracing)

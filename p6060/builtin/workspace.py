@@ -11,6 +11,7 @@ from basic.execution import Execution
 from basic.syntax.limits import LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import printed_line
 from basic.syntax.parser import parse_line
+from p6060.builtin.translations import KeptTranslations
 
 _NUMBERED = re.compile(r" *([0-9]{1,4})(.*)", re.DOTALL)
 
@@ -87,11 +88,12 @@ class ProgramWorkspace(_Lines):
         self.program = program or Program()
         self.messages = messages
         self.is_checked = False
+        self.translations: KeptTranslations | None = None  # while the lines are those of a file
         self.execution: Execution | None = None  # the latest run of these very lines
 
     def note_change(self) -> None:
         super().note_change()
-        self.is_checked, self.execution = False, None
+        self.is_checked, self.translations, self.execution = False, None, None
 
     @property
     def numbers(self) -> Collection[int]:
