@@ -1,7 +1,7 @@
 """The three views beside the machine: the `shelf` of programs, the `building` of SISMA, and `inside`.
 
-`launcher` starts a program for the visitor, and `presets` are the prepared buildings. A view only reads the
-machine, and acts on it by typing. Of the desk it may import `view` and `drawing`.
+`launcher` starts a program for the visitor, `presets` are the prepared buildings, and `sisma` reads that
+program. A view only reads the machine, and acts by typing. Of the desk it may import `view` and `drawing`.
 """
 
 from p6060.desk.view import Seat, View, ViewName

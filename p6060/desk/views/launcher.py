@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from p6060.desk.view import Seat
-from p6060.desk.views.building.stored import Unreadable, read_structure, sisma_file
 from p6060.desk.views.presets import PRESETS
+from p6060.desk.views.sisma.stored import Unreadable, read_structure, sisma_file
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key
 from p6060.formats.script import ScriptLine, parse_line

@@ -11,7 +11,7 @@ from p6060.desk.drawing.canvas import Canvas
 from p6060.desk.drawing.geometry import Point
 from p6060.desk.drawing.palette import Colour
 from p6060.desk.views.building.projection import Node, Projection
-from p6060.desk.views.building.structure import FAMILIES, Element, Structure, Wall
+from p6060.desk.views.sisma.structure import FAMILIES, Element, Structure, Wall
 from sisma_basic import rules
 
 GREY, SET, LIT = (120, 128, 130), (120, 222, 206), palette.AMBER

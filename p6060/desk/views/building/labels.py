@@ -10,7 +10,7 @@ from p6060.desk.drawing.canvas import Canvas
 from p6060.desk.drawing.geometry import Point, Rect
 from p6060.desk.views.building.figure import LIT
 from p6060.desk.views.building.projection import Projection
-from p6060.desk.views.building.structure import Structure
+from p6060.desk.views.sisma.structure import Structure
 from p6060.desk.views.widgets import SMALL
 from p6060.messages.translation import _
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from p6060.desk.drawing.geometry import Point, Rect
-from p6060.desk.views.building.structure import BAY_WORDS, Structure
+from p6060.desk.views.sisma.structure import BAY_WORDS, Structure
 
 Node = tuple[int, int, int]
 """Where a TT frame, a TL frame and a level meet, each counted from 0."""

@@ -10,14 +10,14 @@ from p6060.desk.drawing.painter import Painter, Tip
 from p6060.desk.view import Seat
 from p6060.desk.views import launcher
 from p6060.desk.views.building import labels
-from p6060.desk.views.building.answers import answers_for
 from p6060.desk.views.building.figure import Figure, paint_figure
-from p6060.desk.views.building.following import Follower, Scene
 from p6060.desk.views.building.labels import tonnes
 from p6060.desk.views.building.projection import Projection
-from p6060.desk.views.building.questions import PARAMETERS, WALL_PHRASE, Answer, Question, Topic
-from p6060.desk.views.building.structure import COMPLETE, FAMILIES, FRAME_WORDS, Element, Structure, Wall
 from p6060.desk.views.presets import PRESETS
+from p6060.desk.views.sisma.answers import answers_for
+from p6060.desk.views.sisma.following import Follower, Scene
+from p6060.desk.views.sisma.questions import PARAMETERS, WALL_PHRASE, Answer, Question, Topic
+from p6060.desk.views.sisma.structure import COMPLETE, FAMILIES, FRAME_WORDS, Element, Structure, Wall
 from p6060.desk.views.widgets import BODY, HEADING, SMALL, WELL, Choice, Column, Scroller, side_by_side
 from p6060.devices.font import host_text
 from p6060.formats.script import is_being_typed, literal_line, parse_line

@@ -9,10 +9,10 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from p6060.desk.view import Seat
-from p6060.desk.views.building import questions
-from p6060.desk.views.building.preview import named_by
-from p6060.desk.views.building.questions import WALL_PHRASE, Question, Topic, question_of
-from p6060.desk.views.building.stored import (
+from p6060.desk.views.sisma import questions
+from p6060.desk.views.sisma.preview import named_by
+from p6060.desk.views.sisma.questions import WALL_PHRASE, Question, Topic, question_of
+from p6060.desk.views.sisma.stored import (
     Unreadable,
     outline,
     read_structure,
@@ -21,7 +21,7 @@ from p6060.desk.views.building.stored import (
     wall_of,
     whole,
 )
-from p6060.desk.views.building.structure import FAMILIES, Element, Structure, Wall
+from p6060.desk.views.sisma.structure import FAMILIES, Element, Structure, Wall
 from p6060.messages.translation import N_
 from p6060.system import State
 from p6060.system.basic_view import BasicView

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from p6060.desk.views.building.structure import Element, Structure
+from p6060.desk.views.sisma.structure import Element, Structure
 from sisma_basic.building.phrases import ALL, Field, Phrase
 from sisma_basic.rules import Family
 

@@ -1,8 +1,8 @@
 """The answers to offer at a question. Clicking on the first, again and again, ends in CALC."""
 
-from p6060.desk.views.building.following import Scene
-from p6060.desk.views.building.questions import PARAMETERS, WALL_PHRASE, Answer, Topic
-from p6060.desk.views.building.structure import COMPLETE, Structure
+from p6060.desk.views.sisma.following import Scene
+from p6060.desk.views.sisma.questions import PARAMETERS, WALL_PHRASE, Answer, Topic
+from p6060.desk.views.sisma.structure import COMPLETE, Structure
 from p6060.messages.translation import N_
 from sisma_basic import rules
 from sisma_basic.building.phrases import ALL, Field, Phrase
