@@ -5,6 +5,7 @@ program. A view only reads the machine, and acts by typing. Of the desk it may i
 """
 
 from p6060.desk.view import Seat, View, ViewName
+from p6060.system.basic_view import BasicView
 
 
 def make_view(name: ViewName, seat: Seat) -> View:
@@ -16,6 +17,8 @@ def make_view(name: ViewName, seat: Seat) -> View:
         from p6060.desk.views.building.view import BuildingView
 
         return BuildingView(seat)
-    from p6060.desk.views.inside.program import ProgramView
+    from p6060.desk.views.inside.hardware import HardwareInside
+    from p6060.desk.views.inside.program import ProgramInside
 
-    return ProgramView(seat, seat.system.inside())
+    inside = seat.system.inside()
+    return ProgramInside(seat, inside) if isinstance(inside, BasicView) else HardwareInside(seat, inside)

@@ -13,10 +13,10 @@ from p6060.desk.drawing.palette import Colour
 HEADING, BODY, SMALL = 19, 16, 14  # sizes of text
 BUTTON_HEIGHT = 36  # enough for a finger
 GAP = 6
+GUTTER = 14  # to the right of what scrolls, for its bar
 WELL = (14, 24, 29)  # the ground of a drawing or a table
 
 _NOTCH = 48
-_GUTTER = 14  # for the scroll bar
 
 
 class Choice(NamedTuple):
@@ -108,7 +108,7 @@ class Scroller:
         """What is painted in the column is cut to the area, hotspots too."""
         painter.hotspots.append(Hotspot(self._name, area, scroll=self._turn))
         first = len(painter.hotspots)
-        column = Column(painter, area.inset(right=_GUTTER).move(0, -self.offset))
+        column = Column(painter, area.inset(right=GUTTER).move(0, -self.offset))
         with painter.canvas.clip(area):
             yield column
         painter.hotspots[first:] = [
@@ -117,7 +117,7 @@ class Scroller:
         self._most = max(0, column.top - GAP + self.offset - area.bottom)
         self.move_to(self.offset)
         if self._most:
-            self._bar(painter, area.inset(left=area.width - _GUTTER))
+            self._bar(painter, area.inset(left=area.width - GUTTER))
 
     def _turn(self, notches: int) -> None:
         self.move_to(self.offset - notches * _NOTCH)
@@ -129,7 +129,7 @@ class Scroller:
         def drag(point: Point) -> None:
             self.move_to((point[1] - track.top - length / 2) / travel * self._most)
 
-        groove = track.inset(left=_GUTTER - 6)
+        groove = track.inset(left=GUTTER - 6)
         painter.canvas.box(groove, (255, 255, 255, 16), 3)
         thumb = groove._replace(height=length).move(0, travel * self.offset / self._most)
         painter.canvas.box(thumb, palette.FAINT_ON_WALL, 3)

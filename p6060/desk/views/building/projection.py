@@ -9,10 +9,11 @@ from p6060.desk.views.sisma.structure import BAY_WORDS, Structure
 Node = tuple[int, int, int]
 """Where a TT frame, a TL frame and a level meet, each counted from 0."""
 
-_RIGHT, _AWAY = (0.96, 0.09), (0.5, -0.34)  # what a length across the picture, and one into it, look like
+_RIGHT, _AWAY = (0.96, 0.07), (0.42, -0.3)  # what a length across the picture, and one into it, look like
 _USUAL_LENGTH = {"CT": 5.0, "CL": 5.0, "P": 3.0}  # to draw one that is not given yet
 _LEAST_SHARE = 1 / 12  # of the longest length: a shorter one is drawn that long
-_MOST_UNITS = 170  # for the longest length
+_MOST_UNITS = 200  # for the longest length
+_MOST_STRETCH = 1.9  # upward, of a low building in a tall area
 
 
 class Projection:
@@ -32,14 +33,15 @@ class Projection:
         width = across * _RIGHT[0] + away * _AWAY[0]
         above, below = zs[-1] - away * _AWAY[1], across * _RIGHT[1]
         scale = max(1, min(area.width / width, area.height / (above + below), _MOST_UNITS))
-        left, ground = area.centre_x - width * scale / 2, area.centre_y + (above - below) * scale / 2
+        upward = max(scale, min(area.height / (above + below), scale * _MOST_STRETCH, _MOST_UNITS))
+        left, ground = area.centre_x - width * scale / 2, area.centre_y + (above - below) * upward / 2
 
         def along(way: Point, places: Sequence[float]) -> list[Point]:
-            return [(way[0] * place * scale, way[1] * place * scale) for place in places]
+            return [(way[0] * place * scale, way[1] * place * upward) for place in places]
 
         self._tt = along(_AWAY, [xs[-1] - x for x in xs]) if turned else along(_RIGHT, xs)
         self._tl = along(_RIGHT if turned else _AWAY, ys)
-        self._levels = [(left + lean * z / zs[-1], ground - z * scale) for z in zs]
+        self._levels = [(left + lean * z / zs[-1], ground - z * upward) for z in zs]
 
     def __call__(self, node: Node) -> Point:
         (x1, y1), (x2, y2), (x3, y3) = self._tt[node[0]], self._tl[node[1]], self._levels[node[2]]

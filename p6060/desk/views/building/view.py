@@ -21,13 +21,14 @@ from p6060.desk.views.sisma.structure import COMPLETE, FAMILIES, FRAME_WORDS, El
 from p6060.desk.views.widgets import BODY, HEADING, SMALL, WELL, Choice, Column, Scroller, side_by_side
 from p6060.devices.font import host_text
 from p6060.formats.script import is_being_typed, literal_line, parse_line
-from p6060.messages.translation import _
+from p6060.messages.translation import N_, _
 from p6060.system import State
 from sisma_basic import rules
 
 _RUN = "RUN *SISMA"
-_WORDS_HEIGHT = 250  # below the drawing
-_LEAST_DRAWING = 190
+_WORDS_HEIGHT = 224  # below the drawing
+_LEAST_DRAWING = 210
+_GHOST = Structure()
 _SWAY_SECONDS, _SWAY_UNITS, _SWAYS_A_SECOND = 2.5, 14, 1.6
 
 
@@ -105,11 +106,7 @@ class BuildingView:
     def _paint_drawing(self, canvas: Canvas, area: Rect, scene: Scene) -> None:
         structure = scene.structure
         if structure is None:
-            text = _(scene.limit) if scene.limit else _("The building will grow here.")
-            lines = canvas.wrap(text, BODY, area.width - 48)
-            for row, line in enumerate(lines):
-                height = area.centre_y + (row - (len(lines) - 1) / 2) * BODY * LEADING
-                canvas.text(line, (area.centre_x, height), BODY, palette.FAINT_ON_WALL)
+            _paint_empty_site(canvas, area, _(scene.limit or N_("The building will grow here.")))
             return
         title = host_text(structure.title)
         canvas.text(title, (area.left + 12, area.top + 18), BODY, palette.ON_WALL, "left", area.width - 24)
@@ -128,7 +125,7 @@ class BuildingView:
         labels.paint_labels(canvas, area, at, structure, lit, brief=forces is not None)
         if forces:
             amounts = forces.floors if self._frame is None else forces.frames[self._frame]
-            labels.paint_arrows(canvas, at, amounts, self._frame)
+            labels.paint_arrows(canvas, area, at, amounts, self._frame)
 
     def _paint_question(self, column: Column, scene: Scene, question: Question) -> None:
         title = _(question.title).format(n=scene.number)
@@ -169,7 +166,7 @@ class BuildingView:
         total = sum(forces.floors)
         if self._frame is None:
             sentence = _(
-                "This building weighs {weight} tonnes, and must withstand a sideways push of {total}."
+                "This building weighs {weight} tonnes, and must withstand a sideways push of {total} tonnes."
             )
             share = 0.0
         else:
@@ -217,6 +214,15 @@ class BuildingView:
             BODY,
             palette.FAINT_ON_WALL,
         )
+
+
+def _paint_empty_site(canvas: Canvas, area: Rect, text: str) -> None:
+    lines = canvas.wrap(text, BODY, area.width - 48)
+    top = area.bottom - 14 - len(lines) * BODY * LEADING
+    for row, line in enumerate(lines):
+        canvas.text(line, (area.centre_x, top + (row + 0.5) * BODY * LEADING), BODY, palette.ON_WALL)
+    at = Projection(_GHOST, area.inset(110, 30, 110, area.bottom - top + 20), turned=False, lean=0)
+    paint_figure(canvas, at, Figure(_GHOST, frozenset(_GHOST.elements(FAMILIES)), frozenset(), (), False))
 
 
 def _shows_forces(scene: Scene) -> bool:

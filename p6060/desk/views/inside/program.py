@@ -36,7 +36,7 @@ _MEMORY_PARTS = {
     N_("lines"): (120, 222, 206),
     N_("data"): palette.AMBER,
     N_("routines"): (150, 170, 230),
-    N_("calls"): (255, 128, 88),
+    N_("calls and plot"): (255, 128, 88),
 }
 
 
@@ -50,7 +50,7 @@ class _Sight(NamedTuple):
     memory: MemoryUse
 
 
-class ProgramView:
+class ProgramInside:
     animating = False
 
     def __init__(self, seat: Seat, inside: BasicView) -> None:
@@ -62,7 +62,7 @@ class ProgramView:
         self._sight = self._see()
         self._seen_at = -math.inf
         self._changed: frozenset[str] = frozenset()  # by the latest line, in slow motion
-        self._followed: int | None = None
+        self._followed: tuple[str, int | None] = ("", None)
 
     def tick(self, now: float) -> None:
         is_slow = self._slow_motion.rate is not None
@@ -140,11 +140,11 @@ class ProgramView:
     def _follow(self, height: float) -> None:
         """Bring a new running line into view. Until the next one, the reader may scroll away."""
         listing, line, offset = self._sight.listing, self._sight.line, self._listing.offset
-        if line is not None and line != self._followed:
+        if line is not None and (self._sight.name, line) != self._followed:
             top = bisect_left(listing, (line, "")) * _ROW
             if not offset <= top <= offset + height - _ROW:
                 offset = top - height // 2 // _ROW * _ROW
-        self._followed = line
+        self._followed = self._sight.name, line
         self._listing.offset = max(0, min(offset, len(listing) * _ROW - height))
 
     def _paint_invitation(self, column: Column) -> None:

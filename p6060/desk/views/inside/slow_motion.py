@@ -6,7 +6,7 @@ from p6060.desk.drawing.painter import Hotspot, Tip
 from p6060.desk.view import Seat
 from p6060.desk.views.widgets import Column
 from p6060.messages.translation import _
-from p6060.system import Pause, Reason, State
+from p6060.system import Pause, Reason, State, work
 
 _RATES = (1, 2, 5, 10, 30, 100, None)
 _MOST_LAG = 0.2  # seconds that a late host may catch up on
@@ -33,14 +33,17 @@ class SlowMotion:
         system, interval = self._seat.system, 1 / self._rate
         if system.state is not State.RUNNING or self._seat.devices.keyboard.pending:
             self._ran_at = now
-            return system.run(0)
+            return self._one_line()
         self._ran_at = max(self._ran_at, now - interval - _MOST_LAG)
         pause, elapsed = None, 0.0
         while self._ran_at + interval <= now and (pause is None or pause.reason is Reason.BUDGET_SPENT):
             self._ran_at += interval
-            pause = system.run(0)
+            pause = self._one_line()
             elapsed += pause.elapsed
         return pause and pause._replace(elapsed=elapsed)
+
+    def _one_line(self) -> Pause:
+        return work(self._seat.system, 0, lambda _failure: None)  # which the drive's controls report
 
     def paint(self, column: Column) -> None:
         words = {None: _("full speed"), 1: _("1 line a second")}

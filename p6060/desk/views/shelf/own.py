@@ -7,12 +7,13 @@ from typing import NamedTuple
 from basic.errors import BasicError
 from disks.floppy import Floppy
 from disks.library.files import Library
-from disks.library.header import PROGRAM
+from disks.library.header import PROGRAM, File
 from p6060.desk.views.shelf.thumbnails import Thumbnail, sample
 from p6060.devices import Devices
 from p6060.formats.script import literal_line, parse_line
 from p6060.machine import Machine
 from p6060.system import State
+from p6060.system.basic_view import BasicView
 
 _MOST_STEPS = 50  # of a trial, its keys included
 
@@ -76,9 +77,12 @@ def _trial(program: OwnProgram) -> Generator[None, None, Trial]:
     """A program that prints nothing before its first question shows its listing."""
     with Machine(intrinsics=False) as machine:
         with suppress(BasicError):
-            machine.devices.user_drive.library().save("TRIAL", PROGRAM, program.body)
-        yield from sample(machine, [literal_line("OLD TRIAL")], most_steps=_MOST_STEPS)
-        listing = [text for _number, text in machine.system.inside().listing]
+            file = File(program.name, PROGRAM).holding(len(program.body))
+            machine.devices.user_drive.library().overwrite(file, program.body)
+        yield from sample(machine, [literal_line(f"OLD {program.name}")], most_steps=_MOST_STEPS)
+        inside = machine.system.inside()
+        assert isinstance(inside, BasicView)
+        listing = [text for _number, text in inside.listing]
         thumbnail = yield from sample(machine, [literal_line("RUN")], most_steps=_MOST_STEPS)
         ended = machine.system.state is State.COMMAND and not machine.system.take_faults()
         if not thumbnail.opacities:

@@ -21,7 +21,7 @@ _TEXT_LINES, _TEXT_DOTS = 12, 350  # as much as stays legible
 _LINE_GAP = 4  # dots
 _PICTURE_PASSES = 60
 _ROWS_OF_A_PASS = [bytes(column >> row & 1 for column in range(256)) for row in range(HEAD_DOTS)]
-_FULL_INK = bytes([0, 255]).ljust(256)
+_INK_WITH_A_NEIGHBOUR = bytes([0, 130, 255, 255]).ljust(256)  # emboldens text that is to be reduced
 _INK_OF_FOUR_DOTS = bytes([0, 150, 225, 255, 255]).ljust(256)  # more than their mean, or thin lines fade
 
 
@@ -49,7 +49,9 @@ def sample(
             return Thumbnail(*_halved(_inked(_rows(islice(passes, _PICTURE_PASSES), 0))), seconds)
     text = paper[-_TEXT_LINES:] if shows_end else paper[:_TEXT_LINES]
     rows = [row[:_TEXT_DOTS] for row in _inked(_rows(text, _LINE_GAP))]
-    return Thumbnail(len(rows[0]) if rows else 1, b"".join(rows).translate(_FULL_INK), seconds)
+    dots = b"".join(row + b"\0" for row in rows)
+    bold = (2 * int.from_bytes(dots) + int.from_bytes(dots[:-1])).to_bytes(len(dots))
+    return Thumbnail(len(rows[0]) + 1 if rows else 1, bold.translate(_INK_WITH_A_NEIGHBOUR), seconds)
 
 
 def _rows(passes: Iterable[Pass], gap: int) -> list[bytes]:
@@ -83,7 +85,7 @@ class Gallery:
 
     def __init__(self) -> None:
         self.made: dict[Tile, Thumbnail] = {}
-        samples = [(tile.shows_end, *(line.text for line in tile.sample_lines)) for tile in TILES]
+        samples = [[line.text for line in tile.sample_lines] for tile in TILES]
         self._key = cache.key("thumbnails", fingerprint(), samples, Path(__file__).read_bytes())
         if entry := cache.load(self._key):
             measures = zip(entry.values["widths"], entry.parts, entry.values["seconds"], strict=True)
@@ -97,7 +99,7 @@ class Gallery:
     def _make(self) -> Iterator[None]:
         for tile in TILES:
             with Machine(intrinsics=False) as machine:
-                self.made[tile] = yield from sample(machine, tile.sample_lines, tile.shows_end)
+                self.made[tile] = yield from sample(machine, tile.sample_lines, shows_end=True)
         widths, parts, seconds = zip(*self.made.values(), strict=True)
         cache.store(self._key, cache.Entry({"widths": widths, "seconds": seconds}, list(parts)))
 

@@ -7,7 +7,7 @@ from p6060.desk.views.presets import HOUSE
 from p6060.formats import script
 from p6060.formats.script import ScriptLine
 from p6060.messages.translation import N_
-from sisma_basic.programs.catalogue import PACKAGES
+from sisma_basic.programs import pframe
 
 
 class Tile(NamedTuple):
@@ -15,9 +15,8 @@ class Tile(NamedTuple):
     title: str
     sentence: str
     seconds: float  # that a visitor spends, if the machine itself takes no time
-    sample: tuple[str, ...] | Path = ()  # for the thumbnail: answers, or a whole key script
-    plays_sample: bool = False  # a click types that script too
-    shows_end: bool = True  # of its text, rather than the beginning
+    sample: tuple[str, ...] | Path = ()  # for the thumbnail: the answers, or a whole key script
+    plays_sample: bool = False  # a click types them too
 
     @property
     def sample_lines(self) -> list[ScriptLine]:
@@ -35,11 +34,9 @@ class Tile(NamedTuple):
         return self.sample_lines if self.plays_sample else [script.literal_line(self.command)]
 
 
-_EXAMPLES = {package.name: package.example for package in PACKAGES}
-
-
-def _worked_example(program: str, title: str, sentence: str) -> Tile:
-    return Tile(program, title, sentence, 30, _EXAMPLES[program], plays_sample=True, shows_end=False)
+def _worked_example(program: str, title: str, sentence: str, answers: str) -> Tile:
+    """One item of a companion's menu. An empty answer takes the default."""
+    return Tile(program, title, sentence, 10, tuple(answers.split(",")), plays_sample=True)
 
 
 PICTURES = (
@@ -78,10 +75,35 @@ ENGINEERING = (
         300,
         ("1", "CASA MIA", "4", "3", "5", "12", "1", "1", "1"),
     ),
-    _worked_example("*NTC08", N_("Rules of 2008"), N_("Earthquake spectra, masses and joints.")),
-    _worked_example("*POR", N_("Masonry, 1981"), N_("How hard a stone wall can be pushed.")),
-    _worked_example("*SISM84", N_("Rules of 1984"), N_("Earthquake forces and modes of vibration.")),
-    _worked_example("*CARICH", N_("Loads, 1978"), N_("The weight of floors, snow and wind.")),
+    Tile(
+        "*PFRAME",
+        N_("Beam by beam"),
+        N_("The forces in a plane frame, with a diagram."),
+        15,
+        pframe.PACKAGE.example,
+        plays_sample=True,
+    ),
+    _worked_example(
+        "*NTC08",
+        N_("Rules of 2008"),
+        N_("The earthquake to expect in Bari, as a curve."),
+        "1,0.071,2.610,0.523,2,1,,3,0,1,1,0,1,0",
+    ),
+    _worked_example(
+        "*POR",
+        N_("Masonry, 1981"),
+        N_("How hard a stone wall can be pushed."),
+        "2,12,,,3,0,1.0,0.5,2.8,27.5,11,,,1.4,0.5,2.8,27.5,11,,,1.2,0.5,2.8,27.5,11,,,0,,1,1,0",
+    ),
+    _worked_example(
+        "*SISM84",
+        N_("Rules of 1984"),
+        N_("An earthquake's forces on three floors."),
+        "2,12,1,1,1,0,3,3,210500,0,6,206281,0,9,169225,0,0,20,10,0,0,0",
+    ),
+    _worked_example(
+        "*CARICH", N_("Loads, 1978"), N_("The snow on a roof in the mountains."), "3,1,1000,35,0,0"
+    ),
     Tile("+INVERT", N_("A hard matrix"), N_("Are thirteen digits enough to invert it?"), 5),
 )
 GROUPS = {N_("Pictures"): PICTURES, N_("Games"): GAMES, N_("Engineering"): ENGINEERING}

@@ -15,7 +15,7 @@ from p6060.desk.views import launcher
 from p6060.desk.views.shelf.own import OwnProgram, OwnPrograms
 from p6060.desk.views.shelf.thumbnails import Thumbnail, gallery
 from p6060.desk.views.shelf.tiles import ENGINEERING, GROUPS, Tile
-from p6060.desk.views.widgets import BODY, GAP, HEADING, SMALL, Choice, Column, Scroller, shortened
+from p6060.desk.views.widgets import BODY, GAP, GUTTER, HEADING, SMALL, Choice, Column, Scroller, shortened
 from p6060.devices.font import host_text
 from p6060.formats.script import literal_line
 from p6060.messages.translation import N_, _
@@ -70,8 +70,12 @@ class ShelfView:
     def paint(self, painter: Painter, area: Rect) -> None:
         groups = {name: list(map(self._shipped_card, tiles)) for name, tiles in GROUPS.items()}
         groups[_OWN] = list(map(self._own_card, self._own.programs))
-        header = Column(painter, area)
-        header.row([Choice(_(name), partial(self._show, name)) for name in groups])
+        header = Column(painter, area.inset(right=GUTTER))
+        passed = [
+            name for name, place in self._places.items() if place <= self._scroller.offset + area.height / 3
+        ]
+        shown = passed[-1] if passed else next(iter(groups))
+        header.row([Choice(_(name), partial(self._show, name), on=name == shown) for name in groups])
         window = area.inset(top=header.top - area.top + 2)
         with self._scroller.showing(painter, window) as column:
             start = column.top
@@ -81,6 +85,9 @@ class ShelfView:
                 if remark := self._remark_on(name):
                     column.write(remark, SMALL, palette.FAINT_ON_WALL)
                 _paint_grid(column, cards, window)
+            column.top = max(
+                column.top, start + self._places[_OWN] + window.height + GAP
+            )  # it can reach the top
 
     def _show(self, group: str) -> None:
         self._scroller.move_to(self._places[group])
