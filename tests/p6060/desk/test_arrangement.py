@@ -5,9 +5,11 @@ from itertools import combinations
 
 import pytest
 
+from basic.errors import Error
 from p6060.desk.drawing.arrangement import SMALLEST_SIZE, Shape, arrange
 from p6060.desk.telling import help as help_texts
 from p6060.desk.telling import tips
+from p6060.system import Fault
 from tests.support.desk_host import FakeTransfers
 
 SIZES = [(1280, 800), (1920, 1080), (1024, 600), (390, 844), (768, 1024), (844, 390), SMALLEST_SIZE]
@@ -69,6 +71,17 @@ def test_every_tip_and_sheet_fits(sit, language, size):
         whole = me.desk.picture.arrangement.whole
         assert all(whole.overlap(spot.area) == pytest.approx(spot.area) for spot in me.desk.hotspots)
         me.key("Escape")
+    assert not me.overflows
+
+
+@pytest.mark.parametrize("language", ["en", "it"])
+@pytest.mark.parametrize("size", [(1280, 800), (1024, 600), (390, 844), SMALLEST_SIZE])
+def test_every_error_fits_the_card(sit, language, size):
+    me = sit(language=language, size=size)
+    me.enter("10 PRINT A", "20 END", "RUN")
+    for code in Error:
+        me.sitting.runner.guide.faults = [Fault(code, 9999)]
+        assert f"ERROR {code:d} " in me.card
     assert not me.overflows
 
 

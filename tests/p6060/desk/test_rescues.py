@@ -54,6 +54,40 @@ def test_saving_with_no_disk_named_and_then_again(me):
     assert me.paper == " 2\n"
 
 
+def test_saving_a_loaded_program_again(me):
+    me.enter("10 PRINT 1", "20 END", "SAVE U,MINE", "OLD MINE", "10 PRINT 2", "SAVE U,MINE")
+    take(me, "SAVE U,MINE2")
+    me.enter("10 PRINT 3", "SAVE U,MINE")
+    take(me, "REPLACE MINE")
+    me.enter("RUN MINE", "RUN MINE2")
+    assert me.paper == " 3\n 2\n"
+
+
+def test_small_letters(me):
+    me.ctrl("l")
+    me.enter("catalog u")
+    take(me, "In capitals")
+    assert "SISMA" in me.paper
+
+
+def test_a_refused_line(me):
+    me.enter("10 PRINT (")
+    take(me, "RECALL")
+    assert me.display == "10 PRINT ("
+    me.enter("")
+    take(me, "CLEAR")
+    assert me.display == ""
+
+
+def test_a_stopped_program(me):
+    me.enter("10 PRINT A", "20 END", "RUN")
+    take(me, "CONTINUE")
+    assert me.paper == " 0\n"
+    me.enter("RUN", "LIST")
+    take(me, "BREAK")
+    assert "0020 END" in me.paper
+
+
 def test_a_command_at_a_programs_question(me):
     me.enter("RUN *SISMA", "RUN +SPIRO")
     assert "STRUTTURA NUOVA" in me.card
