@@ -9,6 +9,7 @@ from p6060.desk.telling import tips
 from p6060.desk.telling.card import Button, Card
 from p6060.guide.advice import Mood, Rescue
 from p6060.messages.translation import _
+from p6060.system import State
 
 
 def card_of(sitting: Sitting, tip: Tip | None) -> Card:
@@ -18,7 +19,8 @@ def card_of(sitting: Sitting, tip: Tip | None) -> Card:
         title, text, aside = (tips.worded(each, sitting.host.control_key) for each in tip)
         return Card(title, text, aside)
     advice = sitting.runner.guide.advice
-    if advice.mood is Mood.HINT and not sitting.runner.journal.count and not sitting.is_calculating:
+    is_untouched = not sitting.runner.journal.count and sitting.runner.system.state is State.COMMAND
+    if is_untouched and advice.mood is Mood.HINT:
         return (sitting.keeper.offer if sitting.keeper else None) or _welcome(sitting)
     buttons = tuple(
         Button(rescue.label, partial(_rescue, sitting, rescue), leading=not place)

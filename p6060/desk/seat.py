@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from p6060.builtin import BuiltinSystem
+from p6060.desk.keeping.keeper import Keeper
 from p6060.desk.keeping.preferences import Preferences
 from p6060.desk.running.pacing import Speed
 from p6060.desk.running.runner import Runner
@@ -16,7 +17,12 @@ class ViewSeat:
     """A `view.Seat`. A view is made when it is first opened."""
 
     def __init__(
-        self, runner: Runner, preferences: Preferences, questions: Questions, original: bool
+        self,
+        runner: Runner,
+        preferences: Preferences,
+        questions: Questions,
+        keeper: Keeper | None,
+        original: bool,
     ) -> None:
         self.system = runner.system
         self.devices = runner.devices
@@ -25,6 +31,7 @@ class ViewSeat:
         self._runner = runner
         self._preferences = preferences
         self._questions = questions
+        self._keeper = keeper
         self._views: dict[ViewName, View] = {}
 
     @property
@@ -54,6 +61,8 @@ class ViewSeat:
 
     @property
     def unsaved(self) -> bool:
+        if self._keeper and self._keeper.offers_unsaved:
+            return True
         system = self.system
         return system.inside().unsaved if isinstance(system, BuiltinSystem) else self._runner.journal.unsaved
 

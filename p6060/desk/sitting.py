@@ -18,7 +18,6 @@ from p6060.desk.telling.questions import Questions
 from p6060.formats.paper import PaperFile
 from p6060.machine import Machine
 from p6060.messages.translation import _
-from p6060.system import State
 
 
 class Sitting:
@@ -48,15 +47,11 @@ class Sitting:
         self.keys = Keys(self.runner, notices, self.take_over)
         self.changer = Changer(self.runner, notices, self.overlay, host, options)
         self.intake = Intake(self.runner, self.keys, self.changer, notices)
-        self.seat = ViewSeat(self.runner, self.preferences, self.questions, options.original)
+        self.seat = ViewSeat(self.runner, self.preferences, self.questions, self.keeper, options.original)
         self.tour = Tour(self.runner, self.seat)
         self.demonstration = Demonstration(self.runner, notices, self.seat.open_view)
         self.attendant = Attendant(self.demonstration, self.overlay, options, now)
         self._beeps = machine.devices.console.beeps
-
-    @property
-    def is_calculating(self) -> bool:
-        return self.runner.system.state is State.CALCULATOR
 
     @property
     def at_rest(self) -> bool:

@@ -1,1 +1,4 @@
-"""What the picture is drawn with: rectangles, colours, the canvas, and where each part stands."""
+"""What the picture is drawn with: rectangles, colours, the canvas, keycaps, and where each part stands.
+
+It imports nothing else of the desk.
+"""

@@ -1,1 +1,4 @@
-"""What lasts from one sitting to the next: the user's own disks, and the work on the desk."""
+"""What lasts from one sitting to the next: the user's own disks, preferences, and the work on the desk.
+
+Of the desk it may import `options`, `running` and what that may.
+"""

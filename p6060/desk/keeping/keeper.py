@@ -57,6 +57,11 @@ class Keeper:
         )
         return Card(_("Welcome back"), text, _("Your disks stay as they are, either way."), buttons=buttons)
 
+    @property
+    def offers_unsaved(self) -> bool:
+        program = self._offered.program if self._offered else None
+        return program.unsaved if isinstance(program, SavedWorkspace) else len(program or ()) > 1
+
     def tick(self, now: float, preferences: Preferences) -> None:
         if self._runner.journal.count:
             self._start_fresh()

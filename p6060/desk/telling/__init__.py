@@ -1,1 +1,4 @@
-"""What the desk itself has to say: the card, notices, questions, tips and help."""
+"""What the desk itself has to say: the card, notices, questions, tips and help.
+
+Of the desk it may import `drawing` and `view`.
+"""

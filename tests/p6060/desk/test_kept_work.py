@@ -76,6 +76,14 @@ def test_starting_fresh_keeps_the_old_work_once_more(sit, work, decline):
     assert b" 7" in gzip.decompress(work.with_stem("work-earlier").read_bytes())
 
 
+def test_a_tile_asks_before_unsaved_work_on_offer_is_passed_over(sit):
+    sit(own_disks=True).enter(*PROGRAM)
+    me = sit(own_disks=True)
+    for name in ("Spirograph", "Cancel", "Continue"):
+        me.click(name)
+    assert me.paper == " 7\n"
+
+
 def changed(**fields):
     return lambda data: gzip.compress(json.dumps(json.loads(gzip.decompress(data)) | fields).encode())
 
