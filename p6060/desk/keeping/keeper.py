@@ -30,7 +30,7 @@ def work_file(devices: Devices, data_folder: Path, options: DeskOptions) -> Path
     holds_one = any(
         drive.path and drive.path.parent.resolve() == folder.resolve() for drive in devices.drives
     )
-    return folder / "work.gz" if options.own_disks and holds_one and not options.read_only else None
+    return folder / "work.kept" if options.own_disks and holds_one and not options.read_only else None
 
 
 class Keeper:

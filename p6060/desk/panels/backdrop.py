@@ -39,12 +39,13 @@ def _caption(canvas: Canvas, wall: Rect, small: bool) -> None:
     """As in a museum, if there is room. The paper rises in front of it."""
     if wall.height < _CAPTION_HEIGHT:
         return
-    left, top = wall.left + 44, wall.top + max(44, (wall.height - _CAPTION_HEIGHT) / 2)
+    inset = max(44, 12 + 40 / canvas.scale)  # the paper is up to a pixel a character narrower than its room
+    left, top = wall.left + inset, wall.top + max(44, (wall.height - _CAPTION_HEIGHT) / 2)
     canvas.text("Olivetti P6060", (left - 2, top), 40 if small else 46, palette.ON_WALL, "left")
     canvas.text("Personal minicomputer  ·  Ivrea, 1975", (left, top + 44), 17, palette.OCHRE_KEY[1], "left")
     text = _(
         "A desktop computer with everything in one case: BASIC, a plasma display, a thermal printer that "
         "also draws, and two 8-inch floppy disks."
     )
-    lines = canvas.wrap(text, 14, min(520, wall.width - 88))
+    lines = canvas.wrap(text, 14, min(520, wall.width - 2 * inset))
     canvas.paragraph(lines, (left, top + 66), 14, palette.FAINT_ON_WALL)

@@ -52,13 +52,14 @@ def test_a_function_key_that_enters_its_line_moves_the_gloss_on(me):
 @pytest.mark.parametrize("package", PACKAGES, ids=lambda package: package.name)
 def test_each_question_of_an_engineering_program_is_glossed(sit, package):
     me = sit(speed="max", language="it", size=(1024, 600))
-    questions = 0
+    questions = set()
     for line in script.read(package.example):
         me.sitting.runner.typist.add(line.actions)
         me.settle()
         if me.state is State.INPUT:
-            questions += 1
-            me.desk.draw()
+            if me.display[:12] not in questions:
+                questions.add(me.display[:12])
+                me.desk.draw()
             assert me.sitting.runner.guide.advice.mood is Mood.GLOSS, me.display
-    assert questions > 3
+    assert len(questions) > 3
     assert not me.overflows

@@ -14,7 +14,7 @@ PROGRAM = "10 PRINT 7", "20 END", "RUN"
 
 @pytest.fixture
 def work(home):
-    return home / "data" / "work.gz"
+    return home / "data" / "work.kept"
 
 
 def test_the_shelf_is_open_only_at_a_first_start(sit):
@@ -108,7 +108,7 @@ def test_damaged_work_is_set_aside_with_a_message(sit, desks, work, spoil):
     me = sit(own_disks=True)
     if me.places("Continue"):
         me.click("Continue")
-    assert "work-damaged.gz" in me.notices
+    assert "work-damaged.kept" in me.notices
     assert work.with_stem("work-damaged").exists()
     me.enter(*PROGRAM)
     assert sit(own_disks=True).places("Continue")
