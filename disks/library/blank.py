@@ -1,5 +1,7 @@
 """The making of empty libraries and disks."""
 
+from functools import cache
+
 from basic.errors import BasicError, Error
 from disks.floppy import SECTORS_PER_TRACK, Floppy
 from disks.library import labels
@@ -65,6 +67,13 @@ def new_system_disk(volume: str = "SYSTEM", roomy: bool = False) -> Floppy:
 
 def has_our_labels(floppy: Floppy) -> bool:
     """Whether track 0 is, but for the volume's name, as we make it. A real floppy's has more in it."""
-    numbers = [number for number in range(SECTORS_PER_TRACK) if number != labels.VOLUME_SECTOR]
-    ours = (new_user_disk(), new_system_disk(), new_system_disk(roomy=True))
-    return any(floppy.read_anyhow(numbers) == blank.read_all(numbers) for blank in ours)
+    return _labels_of(floppy) in _our_labels()
+
+
+@cache
+def _our_labels() -> list[bytes]:
+    return [*map(_labels_of, (new_user_disk(), new_system_disk(), new_system_disk(roomy=True)))]
+
+
+def _labels_of(floppy: Floppy) -> bytes:
+    return floppy.read_anyhow(number for number in range(SECTORS_PER_TRACK) if number != labels.VOLUME_SECTOR)

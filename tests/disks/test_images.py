@@ -30,7 +30,7 @@ def impatient(monkeypatch):
 
 
 def test_a_killed_writer_leaves_a_sound_image(tmp_path):
-    kill_writers(tmp_path / "killed.imd", 12, longest_save=0.05)
+    kill_writers(tmp_path / "killed.imd", 20)
 
 
 @pytest.mark.parametrize("seed", range(3))
