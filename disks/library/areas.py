@@ -1,7 +1,7 @@
 """Where a library keeps its directories and free list."""
 
 import struct
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from basic.errors import BasicError, Error
 from disks.errors import Damage
@@ -52,12 +52,3 @@ def read_areas(floppy: Floppy) -> Areas:
     if not free_count or len(set(own)) < len(own) or any(number not in dataset.sectors for number in own):
         raise Damage("the library's header is overwritten")
     return areas
-
-
-def __getattr__(name: str) -> Any:
-    """The names that are now in `blank`."""
-    if name.startswith("_"):
-        raise AttributeError(name)
-    from importlib import import_module
-
-    return getattr(import_module("disks.library.blank"), name)

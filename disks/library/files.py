@@ -36,7 +36,7 @@ class Library:
     def __init__(self, floppy: Floppy) -> None:
         """Error 184 if the floppy has no library."""
         self.floppy = floppy
-        self.areas = self.layout = read_areas(floppy)
+        self.areas = read_areas(floppy)
         self.directories = {sign: Directory(floppy, sign, self.areas.directories[sign]) for sign in SIGNS}
 
     @property

@@ -33,7 +33,7 @@ class InsertedDisk:
             return []
         try:
             library = Library(self.floppy)
-            numbers = library.layout.own_sectors + [n for file in library.files() for n in file.sectors]
+            numbers = library.areas.own_sectors + [n for file in library.files() for n in file.sectors]
         except BasicError:
             return []
         return [sector.data for sector in map(self.floppy.sector, numbers) if sector]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from disks.library.areas import SETTINGS, new_user_disk
+from disks.library.blank import SETTINGS, new_user_disk
 from disks.library.files import Library
 from disks.library.labels import write_dataset
 from p6060 import Machine

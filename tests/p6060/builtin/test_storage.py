@@ -6,7 +6,7 @@ from basic.numbers import stored
 from disks import images
 from disks.check import problems
 from disks.floppy import Floppy
-from disks.library.areas import new_user_disk
+from disks.library.blank import new_user_disk
 from disks.library.files import Library
 from p6060 import Machine, MachineError
 from p6060.devices.keyboard import Key
