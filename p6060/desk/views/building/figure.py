@@ -11,8 +11,9 @@ from p6060.desk.drawing.canvas import Canvas
 from p6060.desk.drawing.geometry import Point
 from p6060.desk.drawing.palette import Colour
 from p6060.desk.views.building.projection import Node, Projection
-from p6060.desk.views.sisma.structure import FAMILIES, Element, Structure, Wall
+from p6060.desk.views.sisma.structure import FAMILIES, Structure, Wall
 from sisma_basic import rules
+from sisma_basic.building.phrases import Element
 
 GREY, SET, LIT = (120, 128, 130), (120, 222, 206), palette.AMBER
 _WALL = (206, 196, 176)
@@ -30,7 +31,7 @@ class Figure(NamedTuple):
 
 def _corners(element: Element) -> tuple[Node, Node]:
     """The ends of a beam or a column, or opposite corners of a slab's panel."""
-    family, floor, outer, inner = element
+    family, outer, inner, floor = element
     if family == rules.BEAMS[0]:
         return (outer - 1, inner - 1, floor), (outer - 1, inner, floor)
     if family == rules.BEAMS[1]:
@@ -66,9 +67,9 @@ def _members(figure: Figure) -> _Members:
     for family in FAMILIES:
         outer, inner = map(numbers, family)
         if family in rules.COLUMNS:
-            rows = [[Element(family, f, a, c) for f in numbers("P")] for a, c in product(outer, inner)]
+            rows = [[(family, a, c, f) for f in numbers("P")] for a, c in product(outer, inner)]
         else:
-            rows = [[Element(family, f, a, c) for c in inner] for f, a in product(numbers("P"), outer)]
+            rows = [[(family, a, c, f) for c in inner] for f, a in product(numbers("P"), outer)]
         for colour, start, end in (run for row in rows for run in runs(row)):
             if family not in rules.SLABS:
                 in_view = any(start[axis] == end[axis] == faces[axis] for axis in range(3))
@@ -96,7 +97,7 @@ def paint_figure(canvas: Canvas, at: Projection, figure: Figure) -> None:
     _paint_bars(canvas, at, members, in_view=False)
     for walls, colour in ((figure.structure.walls, _WALL), (figure.lit_walls, LIT)):
         for direction, frame, bay, storeys in walls:
-            top = _corners(Element(rules.BEAMS[direction], storeys, frame, bay))
+            top = _corners((rules.BEAMS[direction], frame, bay, storeys))
             outline = [*map(at, top), *(at((tt, tl, 0)) for tt, tl, _level in reversed(top))]
             canvas.polygon(outline, palette.translucent(colour, 140))
     _paint_bars(canvas, at, members, in_view=True)

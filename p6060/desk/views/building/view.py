@@ -17,13 +17,14 @@ from p6060.desk.views.presets import PRESETS
 from p6060.desk.views.sisma.answers import answers_for
 from p6060.desk.views.sisma.following import Follower, Scene
 from p6060.desk.views.sisma.questions import PARAMETERS, WALL_PHRASE, Answer, Question, Topic
-from p6060.desk.views.sisma.structure import COMPLETE, FAMILIES, FRAME_WORDS, Element, Structure, Wall
+from p6060.desk.views.sisma.structure import COMPLETE, FAMILIES, FRAME_WORDS, Structure, Wall
 from p6060.desk.views.widgets import BODY, HEADING, SMALL, WELL, Choice, Column, Scroller, side_by_side
 from p6060.devices.font import host_text
 from p6060.formats.script import is_being_typed, literal_line, parse_line
 from p6060.messages.translation import N_, _
 from p6060.system import State
 from sisma_basic import rules
+from sisma_basic.building.phrases import Element, Field, Phrase, whole_family
 
 _RUN = "RUN *SISMA"
 _WORDS_HEIGHT = 224  # below the drawing
@@ -232,8 +233,8 @@ def _shows_forces(scene: Scene) -> bool:
 def _lit_by(scene: Scene, structure: Structure) -> tuple[frozenset[Element], tuple[Wall, ...]]:
     """The elements and the walls that the question, or the phrase being typed, is about."""
     if scene.question is WALL_PHRASE:
-        storeys = max((element.floor for element in scene.named), default=0)
-        places = {(rules.BEAMS.index(each.family), each.outer, each.inner) for each in scene.named}
+        storeys = max((floor for *_place, floor in scene.named), default=0)
+        places = {(rules.BEAMS.index(family), frame, bay) for family, frame, bay, _floor in scene.named}
         return (frozenset(), (Wall(*places.pop(), storeys),)) if len(places) == 1 else (scene.named, ())
     if scene.new_wall:
         return frozenset(), (scene.new_wall,)
@@ -247,11 +248,11 @@ def _lit_by(scene: Scene, structure: Structure) -> tuple[frozenset[Element], tup
 def _with(structure: Structure, word: str, number: int) -> frozenset[Element]:
     """The elements of one frame, bay or storey; for number 0, of all the frames or floors."""
     if word == "P":
-        lit = structure.elements(rules.COLUMNS if number else rules.SLABS)
-        return frozenset(element for element in lit if number in (0, element.floor))
-    families = [family for family in FAMILIES if word in family and family not in rules.SLABS]
-    return frozenset(
-        element
-        for element in structure.elements(families)
-        if number in (0, (element.outer, element.inner)[element.family.index(word)])
-    )
+        families: tuple[rules.Family, ...] = rules.COLUMNS if number else rules.SLABS
+    else:
+        families = tuple(family for family in (*rules.BEAMS, *rules.COLUMNS) if word in family)
+    phrases = [whole_family(family, structure.sizes) for family in families]
+    if number:
+        one = Field(word, number, number)
+        phrases = [Phrase(*(one if field.word == word else field for field in phrase)) for phrase in phrases]
+    return frozenset(element for phrase in phrases for element in phrase.elements())

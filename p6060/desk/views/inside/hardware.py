@@ -1,13 +1,12 @@
 """Inside the original system: the controls that hold the processor, above the instruments that show it."""
 
 import math
-from collections.abc import Callable
 from functools import partial
 
 from p6060.desk.drawing import palette
 from p6060.desk.drawing.geometry import Rect
 from p6060.desk.drawing.painter import Painter, Tip
-from p6060.desk.view import Seat
+from p6060.desk.view import Governor, Seat
 from p6060.desk.views.inside import instruments
 from p6060.desk.views.widgets import GUTTER, Choice, Column, Scroller, side_by_side
 from p6060.messages.translation import _
@@ -24,7 +23,7 @@ class HardwareInside:
         self._seat = seat
         self._inside = inside
         self._scroller = Scroller("hardware")
-        self._governor: Callable[[float], Pause | None] = self._hold
+        self._governor: Governor = self._hold
         self._worked_at = -math.inf
         self._looked_at = -math.inf
         self._seen = inside.microinstructions
@@ -60,10 +59,9 @@ class HardwareInside:
 
     def paint(self, painter: Painter, area: Rect) -> None:
         inside, header = self._inside, Column(painter, area.inset(right=GUTTER))
-        doing = {self._hold: _("paused"), self._creep: _("in slow motion")}.get(self._in_force, "")
-        header.badge(
-            _("Olivetti's original system"), palette.RUST, doing or _("starting up") * inside.booting
-        )
+        manners: dict[Governor | None, str] = {self._hold: _("paused"), self._creep: _("in slow motion")}
+        doing = manners.get(self._in_force, _("starting up") if inside.booting else "")
+        header.badge(_("Olivetti's original system"), palette.RUST, doing)
         header.row(self._controls())
         with self._scroller.showing(painter, area.inset(top=header.top - area.top + 2)) as column:
             halves = side_by_side(Rect(column.left, column.top, column.width, area.height))
@@ -76,7 +74,7 @@ class HardwareInside:
             column.top = max(first.top, second.top)
 
     def _controls(self) -> list[Choice]:
-        def toggle(label: str, governor: Callable[[float], None], text: str) -> Choice:
+        def toggle(label: str, governor: Governor, text: str) -> Choice:
             is_on = self._in_force == governor
             return Choice(label, partial(self._govern, None if is_on else governor), Tip(label, text), is_on)
 
@@ -95,11 +93,11 @@ class HardwareInside:
         ]
 
     @property
-    def _in_force(self) -> Callable[[float], Pause | None] | None:
+    def _in_force(self) -> Governor | None:
         """BREAK, and the view's closing, take the governor away."""
         return self._governor if self._seat.governed else None
 
-    def _govern(self, governor: Callable[[float], Pause | None] | None) -> None:
+    def _govern(self, governor: Governor | None) -> None:
         governor = governor or (self._boot if self._inside.booting else None)
         self._governor = governor or self._governor
         self._seat.govern(governor)

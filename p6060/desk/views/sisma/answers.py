@@ -5,7 +5,7 @@ from p6060.desk.views.sisma.questions import PARAMETERS, WALL_PHRASE, Answer, To
 from p6060.desk.views.sisma.structure import COMPLETE, Structure
 from p6060.messages.translation import N_
 from sisma_basic import rules
-from sisma_basic.building.phrases import ALL, Field, Phrase
+from sisma_basic.building.phrases import ALL, Field, Phrase, whole_family
 
 _ALL = Answer(ALL, N_("every one"))
 _END = Answer("END", N_("done"))
@@ -41,8 +41,8 @@ def _parameters(structure: Structure) -> list[Answer]:
 def _phrases(scene: Scene, structure: Structure) -> list[Answer]:
     sizes, families = structure.sizes, rules.PARAMETERS[scene.code].families
     top = Field("P", sizes["P"], sizes["P"])
-    examples = [str(Phrase(Field(a, 1, sizes[a]), Field(c, 1, sizes[c]), top)) for a, c in families]
-    is_complete = not any(element.family in families for element in scene.unset)
+    examples = [str(whole_family(family, sizes)._replace(floors=top)) for family in families]
+    is_complete = not any(family in families for family, *_place in scene.unset)
     return [*((_END, _ALL) if is_complete else (_ALL,)), *map(Answer, examples), _NEXT]
 
 

@@ -21,11 +21,12 @@ from p6060.desk.views.sisma.stored import (
     wall_of,
     whole,
 )
-from p6060.desk.views.sisma.structure import FAMILIES, Element, Structure, Wall
+from p6060.desk.views.sisma.structure import FAMILIES, Structure, Wall
 from p6060.messages.translation import N_
 from p6060.system import State
 from p6060.system.basic_view import BasicView
 from sisma_basic import rules
+from sisma_basic.building.phrases import Element
 from sisma_basic.programs import sisma
 
 _REFUSAL = "ERROR RETYPE"

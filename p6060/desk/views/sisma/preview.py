@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from p6060.desk.views.sisma.structure import Element, Structure
-from sisma_basic.building.phrases import ALL, Field, Phrase
+from p6060.desk.views.sisma.structure import Structure
+from sisma_basic.building.phrases import ALL, Element, Field, Phrase, whole_family
 from sisma_basic.rules import Family
 
 _FIELD = re.compile(r"([A-Z]*)(?:([0-9]+)(?:\+([0-9]*))?)?")
@@ -17,15 +17,13 @@ def named_by(typed: str, families: Sequence[Family], structure: Structure) -> fr
         return frozenset()
     if ALL.startswith(text):
         return frozenset(structure.elements(families))
-    phrases = {family: _completed(text, family, structure.sizes) for family in families}
-    return frozenset(
-        Element(family, *place) for family, phrase in phrases.items() if phrase for place in phrase.elements()
-    )
+    phrases = filter(None, (_completed(text, family, structure.sizes) for family in families))
+    return frozenset(element for phrase in phrases for element in phrase.elements())
 
 
 def _completed(text: str, family: Family, sizes: dict[str, int]) -> Phrase | None:
     parts = text.split(",", 2)
-    fields = [Field(word, 1, sizes[word]) for word in (*family, "P")]
+    fields = list(whole_family(family, sizes))
     for place, part in enumerate(parts):
         word, _first, most = fields[place]
         is_last = place == len(parts) - 1

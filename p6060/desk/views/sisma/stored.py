@@ -7,9 +7,10 @@ from itertools import takewhile
 from basic.errors import BasicError
 from disks.library.files import Library
 from p6060.desk.view import Seat
-from p6060.desk.views.sisma.structure import BEGUN, COMPLETE, UNTOUCHED, Element, Forces, Structure, Wall
+from p6060.desk.views.sisma.structure import BEGUN, COMPLETE, UNTOUCHED, Forces, Structure, Wall
 from p6060.system.basic_view import BasicView
 from sisma_basic import datafiles, rules
+from sisma_basic.building.phrases import Element
 from sisma_basic.datafiles import SISMA_FILE, numbers_at
 
 _WEIGHT_WITH_ALL_WALLS, _FORCE = 1, 2  # in a floor's results

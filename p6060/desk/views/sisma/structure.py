@@ -5,19 +5,13 @@ from itertools import product
 from typing import NamedTuple
 
 from sisma_basic import rules
+from sisma_basic.building.phrases import Element
 from sisma_basic.rules import Family
 
 FAMILIES = (*rules.BEAMS, *rules.COLUMNS, *rules.SLABS)
 FRAME_WORDS = ("TT", "TL")  # by direction
 BAY_WORDS = ("CT", "CL", "P")  # by table of lengths
 UNTOUCHED, BEGUN, COMPLETE = range(3)
-
-
-class Element(NamedTuple):
-    family: Family
-    floor: int
-    outer: int
-    inner: int
 
 
 class Wall(NamedTuple):
@@ -56,5 +50,5 @@ class Structure(NamedTuple):
         """In the order of the data file."""
         sizes = self.sizes
         for family in families:
-            for place in product(*(range(1, sizes[word] + 1) for word in ("P", *family))):
-                yield Element(family, *place)
+            for floor, outer, inner in product(*(range(1, sizes[word] + 1) for word in ("P", *family))):
+                yield family, outer, inner, floor
