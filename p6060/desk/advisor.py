@@ -18,7 +18,7 @@ def card_of(sitting: Sitting, tip: Tip | None) -> Card:
     if tip:
         title, text, aside = (tips.worded(each, sitting.host.control_key) for each in tip)
         return Card(title, text, aside)
-    advice = sitting.runner.guide.advice
+    advice = sitting.runner.advice
     is_untouched = not sitting.runner.journal.count and sitting.runner.system.state is State.COMMAND
     if is_untouched and advice.mood is Mood.HINT:
         return (sitting.keeper.offer if sitting.keeper else None) or _welcome(sitting)

@@ -7,7 +7,8 @@ from p6060.desk.controls.overlay import Overlay, Sheet
 from p6060.desk.exhibit.demonstration import Demonstration
 from p6060.desk.options import DeskOptions
 
-VISITOR_GONE = 120  # seconds without a touch after which `demo --loop` starts again, as are the next three
+# All in seconds.
+VISITOR_GONE = 120  # without a touch, after which `demo --loop` starts again
 COUNTDOWN = 15  # for an answer to "Still there?"
 _BEFORE_THE_SHOW = 2
 _ERROR_ON_SHOW = 5

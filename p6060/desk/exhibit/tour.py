@@ -53,7 +53,7 @@ class Tour:
 
     @property
     def card(self) -> Card | None:
-        stop, advice = self._stop, self._runner.guide.advice
+        stop, advice = self._stop, self._runner.advice
         if stop is None:
             return None
         title, text, mood = _(stop.title), _(stop.praise if self.moving_on else stop.text), Mood.HINT

@@ -14,13 +14,14 @@ from p6060.desk.view import Governor
 from p6060.devices.keyboard import FunctionKey, Key, Keystroke
 from p6060.formats.paper import PaperFile
 from p6060.formats.script import Action, ScriptError, ScriptLine, Wheel
+from p6060.guide.advice import Advice
 from p6060.guide.guide import Guide
 from p6060.machine import Machine
 from p6060.messages.translation import _
 from p6060.system import Pause, State, work
 
 _SLICE = 0.03  # seconds of the host's time between two looks at the events
-_KEY_NAMES = {Key.CLEAR: "CLEAR (Esc)", Key.RECALL: "RECALL (Tab)", Key.END_OF_LINE: "END OF LINE"}
+_KEY_NAMES = {Key.CLEAR: "CLEAR (Esc)", Key.RECALL: "RECALL (Tab)", Key.END_OF_LINE: "END OF LINE (Enter)"}
 _LONGEST_TICK = 0.5  # seconds; a host that has slept owes the printer no more than this
 
 
@@ -50,6 +51,14 @@ class Runner:
     @property
     def now(self) -> float:
         return self.presses.now
+
+    @property
+    def advice(self) -> Advice:
+        """The guide's, with the one host's key that has another name in Italian."""
+        advice, enter = self.guide.advice, f"({_('Enter')})"
+        return advice._replace(
+            text=advice.text.replace("(Enter)", enter), aside=advice.aside.replace("(Enter)", enter)
+        )
 
     @property
     def at_rest(self) -> bool:

@@ -16,6 +16,13 @@ def test_the_first_hint(me):
     assert "Ready for a command" in me.card
 
 
+@pytest.mark.parametrize(("language", "key"), [("en", "(Enter)"), ("it", "(Invio)")])
+def test_the_card_names_the_hosts_key_too(sit, language, key):
+    me = sit(language=language)
+    me.click("CALC MODE")
+    assert f"END OF LINE {key}" in me.card
+
+
 def test_an_error_is_explained_until_it_is_cleared(me):
     me.enter("OLD NOSUCH")
     me.type("X")
