@@ -20,14 +20,13 @@ from p6060.original.system import OriginalSystem
 from p6060.shipped import cache
 from p6060.shipped import disks as shipped
 from p6060.system import Reason
-from sisma_basic.programs import carich, ntc08, por, sism84, sisma
+from sisma_basic.programs import sisma
 
 _RESTART_TIME = 60  # seconds of the machine's time, of which it needs 15
 
 # Scripts count on these places, also beside a user disk of their own.
 _ON_SYSTEM_DISK = (*sisma.PACKAGE.parts, "*SISM84", "+HAT", "+INVERT", "+LANDER", "+SPIRO", "+WAVES")
-_COMPANIONS = (name for each in (sism84, ntc08, por, carich) for name in each.PACKAGE.parts)
-_ON_USER_DISK = tuple(name for name in _COMPANIONS if name not in _ON_SYSTEM_DISK)
+_ON_USER_DISK = ("*NTC08", "*NTC08M", "*POR", "*CARICH")  # and no more: they also count on its 50 KB of room
 
 
 class Originals:
