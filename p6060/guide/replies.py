@@ -13,6 +13,7 @@ _BY_THE_PROGRAM = "ERROR RETYPE"  # as the engineering programs say it
 _EXCESS = "TOO MUCH INPUT"
 _DECIMAL_COMMA = r"(?<=[0-9]),(?=[0-9])"
 _MANY_DIGITS = r" *[-+]?0*\.?0*(?:[0-9]\.?){14}"
+_LONG_EXPONENT = r"[-+]?[0-9.]+E[-+]?[0-9]{3,}"
 _ARITHMETIC = r"[0-9)] *[-+*/^] *[0-9(.]"
 
 
@@ -53,6 +54,8 @@ class Refusal(NamedTuple):
             return _("the reply is empty")
         if re.match(_MANY_DIGITS, reply):
             return _("a number has at most 13 digits")
+        if re.fullmatch(_LONG_EXPONENT, reply):
+            return _("an exponent has at most two digits: numbers go from 1E-99 to 9.99E99")
         if self.message.startswith(_BY_THE_PROGRAM):
             if parse_number(reply) is not None:
                 return _("the value is outside what this question allows")

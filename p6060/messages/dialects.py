@@ -84,12 +84,18 @@ _HINTS = {
     rf"{_START}DIM[^:]*?\( *(?P<at>0+) *[,)]": N_("Subscripts start at 1"),
     r"(?<![A-Z])[A-Z]\$? *\([^(),]+,[^(),]+(?P<at>,)": N_("An array has at most two subscripts"),
     r"(?<![0-9.])(?<!FN)(?<!LOG)[A-Z][0-9]\$? *\(": N_("An array's name is one letter, with no digit"),
-    rf"{_START}(?P<at>DEF *(?:INT|SNG|DBL|STR))|(?<=[A-Z0-9])[%!]|(?<=\b[A-Z])#": N_(
+    rf"{_START}(?P<at>DEF *(?:INT|SNG|DBL|STR))|(?<=[A-Z0-9])(?:%|!(?!=))|(?<=\b[A-Z])#(?! *[A-Z0-9])": N_(
         "Names have no type signs: every number has 13 digits, or 6 after DCL S"
     ),
     r"(?<![0-9.])0*\.?0*(?:[0-9]\.?){14}": N_("A constant has at most 13 digits"),
     r"[0-9.](?P<at>D)[-+]?[0-9]": N_("An exponent is written with E"),
-    r"'|^ *(?:#|//|!)|(?<= )#0?$": N_("A remark is REM, on a line of its own"),
+    r"(?:PRINT|DISP|[=;,+(]) *(?P<at>')": N_('A string stands between quotation marks, as in "CIAO"'),
+    r"\[": N_("Part of a string is EXT$(A$,I,J), and subscripts take round brackets"),
+    rf"{_START}(?:INPUT|READ) *{_NAME} *(?P<at>;)": N_("Put commas between the variables"),
+    r"FN(?!END)[A-Z][A-Z0-9]+\$? *[(=]": N_("A function's name is FN and one letter, from FNA to FNZ"),
+    r"(?<![=;,+(])(?<!PRINT )(?<!PRINT)'|^ *(?:#|//)|(?<![A-Z0-9])!(?!=)|(?<= )#0?$": N_(
+        "A remark is REM, on a line of its own"
+    ),
     rf"{_START}(?P<at>\?|LPRINT)": N_("Write PRINT for the paper, or DISP for the display"),
     r'USING *(?P<at>")|USING[^:,]*;': N_(
         "An image has a line of its own: 100 :###.## and then PRINT USING 100,X"
@@ -121,6 +127,7 @@ _RUN_TOGETHER = N_("Put ; between the items of a PRINT")
 _NO_NUMBER = N_("Every statement needs a line number, from 1 to 9999")
 _BIG_NUMBER = N_("Line numbers go from 1 to 9999: renumber")
 _OPEN_STRING = N_("A string needs its closing quotation mark")
+_EMPTY_ITEM = N_('An item of DATA cannot be empty: write 0 or ""')
 _UNBALANCED = N_("The brackets do not balance")
 _LONG_NAME = N_("{name} is too long: a name is one letter and at most one digit, as A, B1 or C$")
 
@@ -129,10 +136,10 @@ _OWN_COLON = re.compile(
     r"(?:MAT *)?(?:READ|WRITE|FILE|SETW|SCRATCH|APPEND|WHERE|RESTORE(?! *: *(?:[A-Z]{4}|.*=))) *(?=:)"
 )
 _FREE_TEXT = re.compile(
-    rf"{_START}(?:REM|DATA|FKEY|FILES|DCL|INIMAGE|LDIMAGE)(.*)|(?:^:|'|^#| #(?= [A-Z]))(.*)"
+    rf"{_START}(?:REM|DATA|FKEY|FILES|DCL|INIMAGE|LDIMAGE)(.*)|(?:^:|'|^#|^!| !(?!=)| #(?= [A-Z]))(.*)"
 )
 _PRINTED = re.compile(rf"{_START}(?:PRINT|DISP)(?! *USING)(?P<items>(?:(?!ELSE)[^:])*)")
-_WORD = re.compile(r"(?<![0-9.A-Z])[A-Z][A-Z0-9_]*\$?")
+_WORD = re.compile(r"(?<![0-9.A-Z&])[A-Z][A-Z0-9_]*\$?")
 _TARGET = re.compile(rf"{_START}(?:LET *)?(?!(?:FOR|IF|MAT|DEF|ON|LET))([A-Z]{{2}}\w*\$?) *=")
 
 
@@ -159,6 +166,10 @@ def _distance(place: int, position: int) -> int:
 def _findings(statement: str) -> list[tuple[int, str]]:
     text = _masked(statement)
     found = [*_matches(_HINTS, text)]
+    if statement.startswith("DATA") and (
+        gap := re.search(r"(?:DATA|,) *(?=,|$)", _without_strings(statement))
+    ):
+        found.append((gap.end(), _(_EMPTY_ITEM)))
     found += [(place, _(_RUN_TOGETHER)) for place in _items_run_together(text)]
     explained = {place for place, _hint in found}
     if 0 not in explained:  # or the whole statement is foreign
@@ -170,9 +181,13 @@ def _findings(statement: str) -> list[tuple[int, str]]:
     return found or [*_matches(_LAST_RESORT, text)]
 
 
+def _without_strings(statement: str) -> str:
+    return re.sub(r'"([^"]*)("?)', lambda string: f'"{"_" * len(string[1])}{string[2]}', statement)
+
+
 def _masked(statement: str) -> str:
     """Of the same length, without what is free text, nor the colon of a file's statement."""
-    text = re.sub(r'"([^"]*)("?)', lambda string: f'"{"_" * len(string[1])}{string[2]}', statement)
+    text = _without_strings(statement)
     if free := _FREE_TEXT.search(text):
         text = text[: free.start(free.lastindex or 0)] + "0"
     if own := _OWN_COLON.match(text):

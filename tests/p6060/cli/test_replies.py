@@ -22,6 +22,7 @@ def run(request, p6060):
         ("1e-05", "letters must be capitals, as in 1E-05"),
         ("2*3", "cannot be a sum"),
         ("3.14159265358979", "at most 13 digits"),
+        ("1E200", "at most two digits"),
         ("TEN", "a number was expected"),
         ("LIST", "this is a command"),
     ],
