@@ -34,6 +34,7 @@ REGISTER = re.compile("\x80[0-2]?")
 QUOTED = re.compile(r'"([^"]*)"')
 _LIKE_A_CALL = re.compile(r"(?!FN)[A-Z]{2}.(\$?)\(")
 _LIKE_A_STRING_ELEMENT = re.compile(r"(?!FN)[A-Z]{2}\$\(")
+_LIKE_AN_OPEN_CALL = re.compile(r"(?!FN|PI)[A-Z]{2}[-+*/^](?=\()")
 _TWO_LETTERS = re.compile("[A-Z]{2}")
 MOST_OPERANDS = 60
 """More than 80 characters can hold; a listing's longer lines must not exhaust Python's stack."""
@@ -51,6 +52,7 @@ class ExpressionParser(Scanner):
         self._depth = 0  # of the brackets that are open
         self._last_sign = 0  # where the operator before the present operand stands, or its expression begins
         self._bracket = -1  # where a bracket that only groups has just been opened
+        self._number_for_string = -1  # where PI, RND or DET ends, which the original takes for either type
         self._last_comma = -1  # where a comma has ended an expression
 
     def fail(self, code: int = Error.SYNTAX, position: int | None = None) -> NoReturn:
@@ -58,6 +60,11 @@ class ExpressionParser(Scanner):
         if position is None and code == Error.SYNTAX and self.position == self._last_comma:
             position = self.position + 1
         super().fail(code, position)
+
+    def end(self, code: int = Error.SYNTAX) -> None:
+        super().end(code)
+        if self._number_for_string >= 0:
+            self.fail(Error.MIXED_TYPES, self._number_for_string)
 
     def number(self) -> Expression:
         return self.expression(string=False)
@@ -128,13 +135,12 @@ class ExpressionParser(Scanner):
             self.fail(Error.MIXED_TYPES, max(self._last_sign, bracket))
         if constant := self._constant():
             return constant
-        if (call := _LIKE_A_CALL.match(self.text, self.position)) and string not in (None, bool(call[1])):
-            self.fail(Error.MIXED_TYPES, call.end())
-        if string is False and _LIKE_A_STRING_ELEMENT.match(self.text, self.position):
-            self.fail(Error.MIXED_TYPES, self.position + 1)
-        if self._depth and _TWO_LETTERS.match(self.text, self.position) and not self._sees_function():
-            self.fail()
+        if _TWO_LETTERS.match(self.text, self.position):
+            self._refuse_long_name(string)
         if function := self.match(FUNCTION):
+            if string and SIGNATURES.get(function[0]) == ():
+                self._number_for_string = self.position
+                return Text("")
             self._check_type(function[0], string, self._last_sign if function[0].startswith("FN") else None)
             return self._call(function[0])
         if self._registers and (register := self.match(REGISTER)):
@@ -154,6 +160,20 @@ class ExpressionParser(Scanner):
         if len(subscripts) > 2 or is_string(subscripts[-1]):
             self.fail(Error.BAD_ARGUMENTS)
         return Element(name, subscripts)
+
+    def _refuse_long_name(self, string: bool | None) -> None:
+        """The original takes any three characters before a bracket for a function."""
+        if (call := _LIKE_A_CALL.match(self.text, self.position)) and string not in (None, bool(call[1])):
+            self.fail(Error.MIXED_TYPES, call.end())
+        if string is False and _LIKE_A_STRING_ELEMENT.match(self.text, self.position):
+            self.fail(Error.MIXED_TYPES, self.position + 1)
+        if self.match(_LIKE_AN_OPEN_CALL):  # it then looks for one bracket too many
+            self.enclosed()
+            while self.accept(","):
+                self.enclosed()
+            self.fail()
+        if self._depth and not self._sees_function():
+            self.fail()
 
     def _refuse_function_name(self) -> NoReturn:
         """No letter follows FN."""

@@ -28,6 +28,6 @@ def test_the_last_byte_of_the_workspace():
     assert refused.value.code == 117
 
 
-@pytest.mark.parametrize(("elements", "output"), [(3504, " 1"), (3505, "ERROR 65 IN 30")])
+@pytest.mark.parametrize(("elements", "output"), [(3503, " 1"), (3504, "ERROR 65 IN 30")])
 def test_print_needs_some_room(elements, output):
     assert run(f"10 DIM A({elements})\n20 A(1)=1\n30 PRINT 1\n40 END") == [output]
