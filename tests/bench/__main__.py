@@ -1,76 +1,86 @@
-"""The benchmark: `python -m tests.bench`. It prints the tables of docs/performance.md."""
+"""The benchmark: `python -m tests.bench [GROUP]...`. It prints the tables of docs/performance.md."""
 
 from pathlib import Path
-from statistics import geometric_mean
 
 import click
 
-from tests.bench import original, peers, sisma
+from tests.bench import frames, growth, original, peers, processes, sisma
+
+GROUPS = ("programs", "sisma", "growth", "assess", "frames", "original")
+EXAMPLE = processes.ROOT / "tests/releases/0.1.0/held/sisma.keys"
 
 
-def row(*cells):
-    click.echo(f"| {' | '.join(cells)} |")
+def echo_table(heading, rows):
+    click.echo(f"\n| {' | '.join(heading)} |\n{'|---' * len(heading)}|")
+    for cells in rows:
+        click.echo(f"| {' | '.join(cells)} |")
 
 
-def heading(*cells):
-    click.echo()
-    row(*cells)
-    click.echo("|---" * len(cells) + "|")
-
-
-def compare_with_peers(rounds):
-    systems = peers.installed()
-    others = [system for system in systems if system != "p6060"]
-    for missing in peers.COMMANDS.keys() - systems:
-        click.echo(f"{missing} is not installed, and is left out", err=True)
-    heading(
-        "Program", *(f"{system}, ms" for system in systems), *(f"Speed against {each}" for each in others)
-    )
-    ratios = {system: [] for system in others}
-    for program in peers.RESULTS:
-        seconds = peers.seconds_per_pass(program, rounds)
-        for system in others:
-            ratios[system].append(seconds[system] / seconds["p6060"])
-        times = (f"{1000 * seconds[system]:.3g}" for system in systems)
-        row(program, *times, *(f"{ratios[system][-1]:.3g}×" for system in others))
-    row(
-        "**Geometric mean**",
-        *[""] * len(systems),
-        *(f"**{geometric_mean(r):.3g}×**" for r in ratios.values()),
-    )
-
-
-def measure_the_rest(folder):
-    heading("Measure", "Figures", "Ratio")
-    example, numpy = sisma.example_and_numpy()
-    figures = f"{1000 * example:.0f} ms, {1000 * numpy:.0f} ms"
-    row(
-        "`p6060 run` of the SISMA example, against `import numpy`", figures, f"{example / numpy:.1f}× as long"
-    )
+def sisma_rows(rounds):
+    yield processes.against_release("`p6060 run` of the SISMA example", ["run", EXAMPLE], 3 * rounds)
     twin, basic = sisma.calc_with_and_without_intrinsic()
-    figures = f"{1000 * twin:.0f} ms, {1000 * basic:.0f} ms"
-    row(
-        "CALC of the largest building, with the intrinsic and without", figures, f"{basic / twin:.1f}× faster"
+    figures = f"{1000 * twin:.0f} ms; {1000 * basic:.0f} ms"
+    yield (
+        "CALC of the largest building, with the intrinsic and without",
+        figures,
+        f"{basic / twin:.1f}× faster",
     )
-    row("Peak memory of the largest SISMA run", f"{sisma.peak_megabytes():.0f} MB", "")
+    yield "Peak memory of the largest SISMA run", f"{sisma.peak_megabytes():.0f} MB", ""
+
+
+def assess_rows():
+    from tests.bench import assess
+
+    yield from assess.rows()
+
+
+def frame_rows():
+    for view, seconds in frames.seconds_per_frame().items():
+        yield f"A full frame at 1280 × 800, with {view or 'no'} view", f"{1000 * seconds:.1f} ms", ""
+
+
+def original_rows(folder):
     if not folder:
         click.echo("P6060_ORIGINAL is not set, so the original system is left out", err=True)
         return
+    hat = processes.scratch() / "hat.keys"
+    hat.write_text("RUN +HAT\n")
+    for name, script in (("The SISMA example", EXAMPLE), ("`RUN +HAT`", hat)):
+        arguments = ["run", "--original", folder.resolve(), script]
+        yield processes.against_release(f"{name} on the original system", arguments, 1)
     rate = original.microinstructions_per_second(folder)
-    row(
+    yield (
         "The original system in a BASIC loop, against the real machine",
         f"{rate / 1e6:.1f} million microinstructions a second",
-        f"{rate / original.REAL_RATE:.1f}× faster",
+        f"{rate / original.REAL_RATE:.0f}× faster",
     )
 
 
 @click.command()
+@click.argument("groups", nargs=-1, type=click.Choice(GROUPS))
 @click.option("--rounds", default=5, help="The least time of so many runs counts.", show_default=True)
+@click.option("--peers/--no-peers", "with_peers", default=True, help="Run the other BASICs too.")
 @click.option("--original", "folder", envvar="P6060_ORIGINAL", type=Path, help="The folder with the ROM.")
-def main(rounds, folder):
-    """Measure the simulator beside its peers. It takes about three minutes."""
-    compare_with_peers(rounds)
-    measure_the_rest(folder)
+def main(groups, rounds, with_peers, folder):
+    """Measure the simulator beside its first release and its peers: all the groups of rows, or those named."""
+    groups = groups or GROUPS
+    if processes.RELEASE not in processes.versions():
+        click.echo(f"git does not have commit {processes.RELEASE}, which is left out", err=True)
+    if "programs" in groups:
+        chosen = peers.installed() if with_peers else []
+        for missing in peers.PEERS.keys() - peers.installed():
+            click.echo(f"{missing} is not installed, and is left out", err=True)
+        table = peers.table(chosen, rounds)
+        echo_table(next(table), table)
+    rows = {
+        "sisma": sisma_rows(rounds),
+        "growth": growth.rows(rounds),
+        "assess": assess_rows(),
+        "frames": frame_rows(),
+        "original": original_rows(folder),
+    }
+    if chosen := [group for group in groups if group in rows]:
+        echo_table(("Measure", "Figures", "Ratio"), (cells for group in chosen for cells in rows[group]))
 
 
 main()

@@ -1,0 +1,105 @@
+"""Whole processes, of today's code and of the first release, measured by their CPU time and peak memory."""
+
+import atexit
+import io
+import os
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parents[2]
+RELEASE = "40871fa"
+TODAY = "today"
+
+# A process inherits its parent's peak memory, so the measured one is started by a small go-between.
+_MEASURE = """
+import resource, subprocess, sys
+done = subprocess.run(sys.argv[1:], input=b"", capture_output=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+megabytes = usage.ru_maxrss * (1e-6 if sys.platform == "darwin" else 1024e-6)
+print(usage.ru_utime + usage.ru_stime, megabytes, flush=True)
+sys.stdout.buffer.write(done.stdout)
+sys.stderr.buffer.write(done.stderr)
+sys.exit(done.returncode)
+"""
+
+
+class Measured(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+@cache
+def scratch():
+    folder = tempfile.mkdtemp(prefix="p6060-bench-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
+
+
+@cache
+def sources(version):
+    """The release comes out of git, and runs on the same Python and libraries. None if git lacks it."""
+    if version == TODAY:
+        return ROOT
+    try:
+        archive = subprocess.run(
+            ["git", "-C", ROOT, "archive", version], capture_output=True, check=True
+        ).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return None
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(scratch() / version, filter="data")
+    return scratch() / version
+
+
+def versions():
+    return [version for version in (TODAY, RELEASE) if sources(version)]
+
+
+def measure(*command, environment=None):
+    done = subprocess.run(
+        [sys.executable, "-S", "-c", _MEASURE, *command], env=environment, cwd=scratch(), capture_output=True
+    )
+    if done.returncode:
+        raise RuntimeError(f"{command} failed: {done.stderr.decode(errors='replace')[-2000:]}")
+    figures, _, output = done.stdout.decode(errors="replace").partition("\n")
+    return Measured(*map(float, figures.split()), output)
+
+
+def p6060(version, *arguments):
+    """Each version has its own bytecode and cache, which its first run fills."""
+    environment = os.environ | {
+        "PYTHONPATH": str(sources(version)),
+        "PYTHONPYCACHEPREFIX": str(scratch() / "bytecode"),
+        "P6060_CACHE": str(scratch() / f"cache-{version}"),
+    }
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    return measure(sys.executable, "-m", "p6060", *arguments, environment=environment)
+
+
+def least_of_each(runs, rounds):
+    """The run of least CPU time for each key. They take turns, so that all meet the same host."""
+    results = {key: [] for key in runs}
+    for _ in range(rounds):
+        for key, run in runs.items():
+            results[key].append(run())
+    return {key: min(measured) for key, measured in results.items()}
+
+
+def against_release(name, arguments, rounds):
+    """The cells of a row for one command, once the caches are warm. Both versions must print the same."""
+    runs = {version: lambda version=version: p6060(version, *arguments) for version in versions()}
+    for run in runs.values():
+        run()
+    least = least_of_each(runs, rounds)
+    if len({each.output for each in least.values()}) > 1:
+        raise AssertionError(f"{name}: the two versions print different things")
+    figures = "; ".join(f"{each.seconds:.3g} s and {each.megabytes:.0f} MB" for each in least.values())
+    ratio = f"{least[RELEASE].seconds / least[TODAY].seconds:.2f}× faster" if RELEASE in least else ""
+    return f"{name}, today and at {RELEASE}", figures, ratio
