@@ -18,7 +18,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(VENV)/.installed-dev
+bench: $(VENV)/.installed-bench
 	$(BIN)/python -m tests.bench
 
 # These three need Node.js too, and the last two Chromium.
@@ -41,8 +41,9 @@ $(BIN)/python:
 
 $(VENV)/.installed: EXTRAS = plot
 $(VENV)/.installed-dev: EXTRAS = dev
+$(VENV)/.installed-bench: EXTRAS = bench
 $(VENV)/.installed-browser: EXTRAS = browser
-$(VENV)/.installed $(VENV)/.installed-dev $(VENV)/.installed-browser: pyproject.toml | $(BIN)/python
+$(VENV)/.installed $(VENV)/.installed-dev $(VENV)/.installed-bench $(VENV)/.installed-browser: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$(EXTRAS)]"
 	$(BIN)/python -m compileall -q -x node_modules p6060 basic disks sisma_basic
 	touch $@
