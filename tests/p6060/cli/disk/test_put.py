@@ -58,7 +58,7 @@ def test_a_folder_may_hold_the_image_itself(disk, empty):
     assert names_on(empty) == ["A"]
 
 
-@pytest.mark.parametrize("platform", ["linux", "win32"])
+@pytest.mark.parametrize("platform", sorted({sys.platform, "win32"}))
 def test_a_name_stays_a_name_whatever_the_host_has(disk, empty, monkeypatch, platform):
     write({"a.bas": "10 END", "sisma/x.bas": "10 END"})
     disk("put", empty, "a.bas", "sisma")
