@@ -18,7 +18,7 @@ from sisma_basic.building.phrases import Element
 GREY, SET, LIT = (120, 128, 130), (120, 222, 206), palette.AMBER
 _WALL = (206, 196, 176)
 _GROUND = (36, 50, 54)
-_CROWD = 120  # bars, beyond which they are drawn thinner
+_CROWD = 100  # bars, beyond which they are drawn thinner; so many behind would be a fog, and are left out
 
 
 class Figure(NamedTuple):
@@ -92,7 +92,7 @@ def paint_figure(canvas: Canvas, at: Projection, figure: Figure) -> None:
         return [at(start), at((end[0], start[1], end[2])), at(end), at((start[0], end[1], end[2]))]
 
     canvas.polygon(sheet((0, 0, 0), (sizes["CL"], sizes["CT"], 0)), _GROUND)
-    for colour, start, end in members.slabs:
+    for colour, start, end in sorted(members.slabs, key=lambda slab: slab[0] == LIT):
         canvas.polygon(sheet(start, end), palette.translucent(colour, 110 if colour == LIT else 36))
     _paint_bars(canvas, at, members, in_view=False)
     for walls, colour in ((figure.structure.walls, _WALL), (figure.lit_walls, LIT)):
@@ -110,5 +110,5 @@ def _paint_bars(canvas: Canvas, at: Projection, members: _Members, in_view: bool
         if paths := [(at(start), at(end)) for start, end in members.bars.get((colour, in_view), ())]:
             if in_view or colour == LIT:
                 canvas.lines(paths, colour, boldest)
-            else:
+            elif len(paths) <= _CROWD:
                 canvas.lines(paths, palette.shaded(colour, 0.6))

@@ -16,7 +16,7 @@ from p6060.messages.translation import _
 
 MARGINS = (58, 14, 86, 66)
 """What the labels need to the left of the frame, above it, to its right and below it."""
-MARGINS_WITH_ARROWS = (112, 22, 52, 34)
+MARGINS_WITH_ARROWS = (112, 22, 58, 34)
 
 _LONGEST_ARROW = 90
 _ROOMY_STOREY = 30  # leaves room for a label above each arrow, rather than behind it
@@ -55,7 +55,8 @@ def paint_labels(
         width = canvas.width_of(label.text, SMALL)
         shift = {"left": 0, "centre": width / 2, "right": width}[label.align]
         box = Rect(label.at[0] - shift - 2, label.at[1] - SMALL / 2, width + 4, SMALL)
-        if box.left < area.left or box.right > area.right or any(map(box.overlap, taken)):
+        level_with_it = (other for other in taken if abs(other.top - box.top) < SMALL)
+        if box.left < area.left or box.right > area.right or any(map(box.overlap, level_with_it)):
             return False
         taken.append(box)
         colour = LIT if is_lit(label) else palette.FAINT_ON_WALL if label.span else palette.ON_WALL

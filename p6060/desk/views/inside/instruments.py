@@ -16,9 +16,9 @@ from p6060.system.hardware_view import PAGE_WORDS, Action, DriveView, HardwareVi
 HOTTEST = 5
 
 _EXECUTING, _POINTED_AT, _IDLE = (120, 222, 206), (84, 122, 150), (44, 58, 63)
-_PAGES_ACROSS = 32
+_PAGES_ACROSS, _PAGE_HEIGHT = 32, 10
 _DIGIT = 12  # the width of a register's
-_FLOPPY_SIDE = 88
+_FLOPPY_SIDE = 74
 _ACTIONS = {
     Action.NONE: N_("at rest"),
     Action.SEEKING: N_("seeking"),
@@ -30,7 +30,7 @@ _ACTIONS = {
 def _explained(column: Column, height: float, name: str, aside: str, explanation: str) -> Rect:
     """A well under a caption. The card explains it while the pointer rests there."""
     column.caption(name, aside)
-    well = column.take(height, 10)
+    well = column.take(height)
     column.canvas.box(well, WELL, 6)
     column.painter.hotspots.append(Hotspot(name, well, tip=Tip(name, explanation)))
     return well
@@ -40,7 +40,7 @@ def paint_microinstructions(column: Column, inside: HardwareView) -> None:
     canvas, [next_one] = column.canvas, inside.upcoming()
     count = _("{count} so far").format(count=f"{inside.microinstructions:,}".replace(",", " "))
     explanation = _("The processor's smallest step. One line of BASIC takes thousands of them.")
-    well = _explained(column, 86, _("Next microinstruction"), count, explanation).inflate(-24, -20)
+    well = _explained(column, 74, _("Next microinstruction"), count, explanation).inflate(-24, -14)
     code = f"{next_one.address:04X} {next_one.word:04X}  "
     canvas.dots(text_dots(code), (well.left, well.top + 2), _DIGIT, palette.FAINT_ON_WALL)
     canvas.dots(
@@ -48,19 +48,19 @@ def paint_microinstructions(column: Column, inside: HardwareView) -> None:
     )
     for size in (BODY, SMALL, SMALL - 2):
         lines = canvas.wrap(next_one.meaning, size, well.width)
-        if len(lines) * size * LEADING <= 50:
+        if len(lines) * size * LEADING <= 44:
             break
-    canvas.paragraph(lines, (well.left, well.top + 23), size, palette.ON_WALL)
+    canvas.paragraph(lines, (well.left, well.top + 19), size, palette.ON_WALL)
 
 
 def paint_registers(column: Column, inside: HardwareView, changed: Set[int]) -> None:
     canvas = column.canvas
     explanation = _("Sixteen numbers, in hexadecimal. Those that have just changed are lit.")
     flags = _("flags {bits}").format(bits=f"{inside.flags:08b}")
-    well = _explained(column, 108, _("Registers"), flags, explanation).inflate(-20, -12)
+    well = _explained(column, 100, _("Registers"), flags, explanation).inflate(-20, -12)
     counter = next(level.counter for level in inside.levels if level.number == inside.level)
     for number, value in enumerate(inside.registers):
-        cell = Rect(well.left + number % 4 * well.width / 4, well.top + number // 4 * 24, well.width / 4, 24)
+        cell = Rect(well.left + number % 4 * well.width / 4, well.top + number // 4 * 22, well.width / 4, 22)
         name_colour = _EXECUTING if number == counter else palette.FAINT_ON_WALL
         canvas.text(f"L{number}", (cell.left + 28, cell.centre_y), SMALL, name_colour, "right")
         colour = palette.AMBER if number in changed else palette.ON_WALL
@@ -71,9 +71,9 @@ def paint_registers(column: Column, inside: HardwareView, changed: Set[int]) -> 
 
 def paint_levels(column: Column, inside: HardwareView) -> None:
     explanation = _("Level 1 is the most urgent. Green runs, and amber waits its turn.")
-    well = _explained(column, 58, _("Interrupt level"), str(inside.level), explanation).inflate(-16, -10)
+    well = _explained(column, 54, _("Interrupt level"), str(inside.level), explanation).inflate(-16, -10)
     for place, level in enumerate(inside.levels):
-        cell = Rect(well.left + place % 2 * well.width / 2, well.top + place // 2 * 24, well.width / 2, 24)
+        cell = Rect(well.left + place % 2 * well.width / 2, well.top + place // 2 * 22, well.width / 2, 22)
         runs = level.number == inside.level
         lit = runs or level.is_active or level.is_requested
         column.painter.lamp((cell.left + 10, cell.centre_y), palette.GREEN if runs else palette.AMBER, lit)
@@ -89,8 +89,8 @@ def paint_memory(column: Column, inside: HardwareView, heat: Mapping[int, int]) 
         for each in inside.regions
     ]
     pitch = (column.width - 20) / _PAGES_ACROSS
-    heights = [19 + math.ceil(len(pages) / _PAGES_ACROSS) * pitch for _name, pages in regions]
-    explanation = _("Each square is 512 bytes. It glows when something in it changes.")
+    heights = [20 + math.ceil(len(pages) / _PAGES_ACROSS) * _PAGE_HEIGHT for _name, pages in regions]
+    explanation = _("Each block is 512 bytes. It glows when something in it changes.")
     well = _explained(column, sum(heights) + 34, _("Memory"), "", explanation).inflate(-20, -16)
     colours: dict[int, palette.Colour] = {value // PAGE_WORDS: _POINTED_AT for value in inside.registers}
     colours |= {
@@ -102,7 +102,9 @@ def paint_memory(column: Column, inside: HardwareView, heat: Mapping[int, int]) 
         canvas.text(name, (well.left, top + 6), SMALL, palette.FAINT_ON_WALL, "left")
         for place, page in enumerate(pages):
             row, across = divmod(place, _PAGES_ACROSS)
-            square = Rect(well.left + across * pitch, top + 16 + row * pitch, pitch - 2, pitch - 2)
+            square = Rect(
+                well.left + across * pitch, top + 16 + row * _PAGE_HEIGHT, pitch - 2, _PAGE_HEIGHT - 2
+            )
             canvas.box(square, colours.get(page, _IDLE))
         top += height
     left = well.left
@@ -119,7 +121,7 @@ def paint_memory(column: Column, inside: HardwareView, heat: Mapping[int, int]) 
 def paint_floppies(column: Column, inside: HardwareView) -> None:
     canvas = column.canvas
     explanation = _("Each has 77 tracks of 26 sectors. One carriage moves the heads of both.")
-    well = _explained(column, _FLOPPY_SIDE + 44, _("Floppies"), "", explanation).inflate(-20, -16)
+    well = _explained(column, _FLOPPY_SIDE + 38, _("Floppies"), "", explanation).inflate(-20, -16)
     drives = {_("System"): inside.system_drive, _("User"): inside.user_drive}
     for place, (name, drive) in enumerate(drives.items()):
         half = well._replace(width=well.width / 2 - GAP).move(place * (well.width / 2 + GAP), 0)
@@ -135,7 +137,7 @@ def paint_floppies(column: Column, inside: HardwareView) -> None:
                 host_text(drive.file),
             )
             for row, line in enumerate(lines):
-                at = jacket.right + 10, jacket.top + 20 + 24 * row
+                at = jacket.right + 10, jacket.top + 16 + 21 * row
                 canvas.text(line, at, SMALL, palette.ON_WALL, "left", half.right - at[0])
 
 

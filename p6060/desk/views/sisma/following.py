@@ -4,6 +4,7 @@ The original system does not show its variables. There the question is read off 
 building from the disk.
 """
 
+from collections.abc import Sequence
 from decimal import Decimal
 from itertools import takewhile
 from typing import NamedTuple
@@ -31,6 +32,8 @@ from sisma_basic.programs import sisma
 
 _REFUSAL = "ERROR RETYPE"
 _WALLS_PART = "*SISMAM"
+_LONGEST_ABSENCE = 1  # second of the machine's work, unwatched, in which the question cannot have changed
+_QUESTION_MISSED = N_("The drawing cannot follow until the display shows the next question.")
 _UNREADABLE = N_("The drawing cannot follow: these are not data as SISMA stores them.")
 _UNKNOWN_QUESTION = N_("The drawing cannot follow: this question is not one of SISMA's own.")
 _NOT_STORED_YET = N_(
@@ -69,31 +72,46 @@ class Follower:
     def __init__(self, seat: Seat) -> None:
         self.scene = Scene()
         self._seat = seat
+        inside = seat.system.inside()
+        self._inside = inside if isinstance(inside, BasicView) else None
         self._prompt = ""
+        self._looked_at = 0.0  # by the machine's clock
         self._seen: object = None
 
     def follow(self) -> None:
-        """Brings `scene` up to date. While a program computes, its data may be half changed."""
+        """Brings `scene` up to date, but not while a program computes: its data may be half changed."""
         system, devices = self._seat.system, self._seat.devices
-        if system.state is State.RUNNING:
-            self._seen = None
-            return
-        drives = [(drive.floppy, drive.activity) for drive in (devices.system_drive, devices.user_drive)]
-        seen = system.state, system.elapsed, devices.display.text, devices.display.cursor, drives
-        if seen != self._seen:
-            self._seen = seen
-            try:
-                self.scene = self._scene()
-            except Unreadable:
-                self.scene = Scene(limit=_UNREADABLE)
+        if system.state is not State.RUNNING:
+            self._prompt = self._present_prompt()
+            drives = [(drive.floppy, drive.activity) for drive in (devices.system_drive, devices.user_drive)]
+            if (seen := (system.state, system.elapsed, self._prompt, drives)) != self._seen:
+                self._seen = seen
+                try:
+                    self.scene = self._scene()
+                except Unreadable:
+                    self.scene = Scene(limit=_UNREADABLE)
+            self._preview("" if devices.display.cursor is None else devices.display.text.strip())
+        self._looked_at = system.elapsed
+
+    def _present_prompt(self) -> str:
+        system, display = self._seat.system, self._seat.devices.display
+        if system.state in (State.COMMAND, State.CALCULATOR):
+            return ""
+        if self._inside:
+            prompt = self._inside.variable("Q$") if self._inside.name in sisma.PACKAGE.parts else ""
+            return prompt if isinstance(prompt, str) else ""
+        shows_message = system.state is State.INPUT and display.cursor is None and display.text.strip()
+        if shows_message and not display.text.startswith(_REFUSAL):
+            return display.text
+        return self._prompt if system.elapsed - self._looked_at < _LONGEST_ABSENCE else ""
 
     def _scene(self) -> Scene:
-        inside = self._seat.system.inside()
-        variables = _read_variables(inside) if isinstance(inside, BasicView) else None
-        self._prompt = self._present_prompt(inside if isinstance(inside, BasicView) else None)
+        variables = _read_variables(self._inside) if self._inside else None
         question, number = question_of(self._prompt) or (None, 0)
         if question is None and variables and self._prompt:
             return Scene(limit=_UNKNOWN_QUESTION)
+        if variables is None and not self._prompt and self._seat.system.state is State.INPUT:
+            return Scene(limit=_QUESTION_MISSED)
         if question and question.topic is Topic.GENERAL:
             if variables is None:
                 return Scene(None, question, number, limit=_NOT_STORED_YET)
@@ -103,40 +121,38 @@ class Follower:
         if body is None or (stored := read_structure(body)) is None:
             return Scene(question=question)
         scene = Scene(stored, question, number)
-        if question and question.topic in (Topic.VALUE, Topic.PHRASE) and variables is None:
-            scene = scene._replace(limit=_PARAMETER_HIDDEN)
-        elif question and variables and variables.part == _WALLS_PART:
+        if variables and variables.part == _WALLS_PART:
             scene = _with_walls(scene, stored, variables)
-        elif question and variables and question.topic in (Topic.VALUE, Topic.PHRASE):
-            code = list(rules.PARAMETERS)[whole(variables.parameter or 0, 1, len(rules.PARAMETERS)) - 1]
-            meaning = questions.PARAMETERS[code] if question.topic is Topic.VALUE else question
-            scene = scene._replace(question=meaning, code=code, value=variables.value)
-        lacking = [unset_elements(body, stored, code) for code in _codes_to_show(scene, stored)]
-        scene = scene._replace(unset=frozenset().union(*lacking))
-        return self._with_preview(scene, stored) if question and question.topic is Topic.PHRASE else scene
+        elif question and question.topic in (Topic.VALUE, Topic.PHRASE):
+            scene = _with_parameter(scene, question, variables)
+        return scene._replace(unset=unset_elements(body, stored, _codes_to_show(scene)))
 
-    def _present_prompt(self, inside: BasicView | None) -> str:
-        state, display = self._seat.system.state, self._seat.devices.display
-        if state in (State.COMMAND, State.CALCULATOR):
-            return ""
-        if inside:
-            prompt = inside.variable("Q$") if inside.name in sisma.PACKAGE.parts else ""
-            return prompt if isinstance(prompt, str) else ""
-        shows_question = state is State.INPUT and display.cursor is None and display.text.strip()
-        return display.text if shows_question and not display.text.startswith(_REFUSAL) else self._prompt
-
-    def _with_preview(self, scene: Scene, structure: Structure) -> Scene:
-        display = self._seat.devices.display
-        typed = "" if display.cursor is None else display.text.strip()
-        families = rules.BEAMS if scene.question is WALL_PHRASE else FAMILIES
-        named = named_by(typed, rules.PARAMETERS[scene.code].families if scene.code else families, structure)
-        return scene._replace(typed=typed, named=named)
+    def _preview(self, typed: str) -> None:
+        scene = self.scene
+        if scene.question is WALL_PHRASE:
+            families: Sequence[rules.Family] = rules.BEAMS
+        elif scene.question and scene.question.topic is Topic.PHRASE:
+            families = rules.PARAMETERS[scene.code].families if scene.code else FAMILIES
+        else:
+            return
+        if scene.structure and typed != scene.typed:
+            self.scene = scene._replace(typed=typed, named=named_by(typed, families, scene.structure))
 
 
-def _codes_to_show(scene: Scene, structure: Structure) -> list[str]:
+def _with_parameter(scene: Scene, question: Question, variables: _Variables | None) -> Scene:
+    if variables is None:
+        return scene._replace(limit=_PARAMETER_HIDDEN)
+    code = list(rules.PARAMETERS)[whole(variables.parameter or 0, 1, len(rules.PARAMETERS)) - 1]
+    meaning = questions.PARAMETERS[code] if question.topic is Topic.VALUE else question
+    return scene._replace(question=meaning, code=code, value=variables.value)
+
+
+def _codes_to_show(scene: Scene) -> tuple[str, ...]:
     """The parameter in hand stands for all those of its own elements."""
     in_hand = rules.PARAMETERS[scene.code].families if scene.code else ()
-    return [code for code, each in rules.PARAMETERS.items() if code == scene.code or each.families != in_hand]
+    return tuple(
+        code for code, each in rules.PARAMETERS.items() if code == scene.code or each.families != in_hand
+    )
 
 
 def _with_walls(scene: Scene, stored: Structure, variables: _Variables) -> Scene:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from itertools import takewhile
 
 from basic.errors import BasicError
@@ -82,19 +83,21 @@ def wall_of(record: Sequence[float], structure: Structure) -> Wall:
     return Wall(direction, whole(frame, 1, most[0]), whole(bay, 1, most[1]), whole(storeys, 1, most[2]))
 
 
-def unset_elements(body: bytes, structure: Structure, code: str) -> frozenset[Element]:
-    """Those to which this parameter has no value yet."""
-    number = list(rules.PARAMETERS).index(code)
-    families = rules.PARAMETERS[code].families
-    if structure.states[number] != BEGUN:
-        return frozenset(structure.elements(families if structure.states[number] == UNTOUCHED else ()))
-    unset = []
-    for block, family in enumerate(families, 2 * number):
-        elements = list(structure.elements([family]))
-        with reading():
-            values = numbers_at(body, datafiles.VALUES + datafiles.BLOCK * block, len(elements))
-        unset += [element for element, value in zip(elements, values, strict=True) if value < 0]
-    return frozenset(unset)
+@lru_cache(1)
+def unset_elements(body: bytes, structure: Structure, codes: tuple[str, ...]) -> frozenset[Element]:
+    """Those to which one of these parameters has no value yet."""
+    untouched: set[rules.Family] = set()
+    unset: list[Element] = []
+    for number, (code, parameter) in enumerate(rules.PARAMETERS.items()):
+        if code in codes and structure.states[number] == UNTOUCHED:
+            untouched.update(parameter.families)
+        elif code in codes and structure.states[number] == BEGUN:
+            for block, family in enumerate(parameter.families, 2 * number):
+                elements = list(structure.elements([family]))
+                with reading():
+                    values = numbers_at(body, datafiles.VALUES + datafiles.BLOCK * block, len(elements))
+                unset += [element for element, value in zip(elements, values, strict=True) if value < 0]
+    return frozenset((*unset, *structure.elements(untouched)))
 
 
 def whole(value: float, least: int, most: int) -> int:
