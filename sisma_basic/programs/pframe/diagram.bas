@@ -31,7 +31,7 @@
 3300 K1=2*K2
 3310 IF K2*H>=.4*N3 THEN 3330
 3320 K2=.4*N3/H
-3330 K3=.45/(1+(U-1)/(K1*X(U))/2+N3/(K2*H)/2)
+3330 K3=.55/(1+(U-1)/(K1*X(U))/2+N3/(K2*H)/2)
 3340 REM The first pass finds the greatest moments: M(1) frame, M(2) walls.
 3350 M(1)=M(2)=1
 3360 P=0
@@ -46,7 +46,7 @@
 3440 MOVE -.5,K2*H+.9
 3450 CPLOT "MOMENTI: "+T$
 3460 BUILD B$,INT(M(1)+.5)
-3470 CPLOT "MAX (KG M)"+B$;
+3470 CPLOT "MAX IN KG M:"+B$;
 3480 IF U=C THEN 3510
 3490 BUILD B$,INT(M(2)+.5)
 3500 CPLOT " NEI MURI"+B$;
