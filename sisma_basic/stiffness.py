@@ -58,7 +58,7 @@ class Stiffness:
         floors, uprights = frame.area.shape
         self._columns = columns = len(frame.spans) + 1
         inner = floors * (uprights + columns)
-        self._size = ground = inner + floors  # the ground is one more unknown, which is then dropped
+        self._inner, ground = inner, inner + floors  # the ground is one more unknown, later dropped
         numbers = np.arange(inner).reshape(floors, -1)
         turn, self._rise = numbers[:, :uprights], numbers[:, uprights:]
         sway = np.broadcast_to(np.arange(inner, ground)[:, None], turn.shape)
@@ -77,12 +77,9 @@ class Stiffness:
         )
         self._shafts = _Bars((below(self._rise), self._rise), axial[..., None, None] * _STRETCH)
         self._beams = _Bars(nodes, _bending(frame.beam_rigidity, frame.spans, 0, 1))
-        matrix = np.zeros((ground + 1, ground + 1))
-        for bars in (self._uprights, self._shafts, self._beams):
-            np.add.at(matrix, (bars.unknowns[..., None], bars.unknowns[..., None, :]), bars.matrices)
-        self._inner, self._coupling = matrix[:inner, :inner], matrix[:inner, inner:ground]
-        self._carried = -solve_stable(self._inner, self._coupling)
-        self.lateral: Floats = matrix[inner:ground, inner:ground] + self._coupling.T @ self._carried
+        inner_matrix, coupling, outer_matrix = self._assembled()
+        self._carried = -solve_stable(inner_matrix, coupling)
+        self.lateral: Floats = outer_matrix + coupling.T @ self._carried
         self._has_storey = frame.area.any(axis=1)
 
     def swayed(self, sways: Floats) -> Response:
@@ -98,12 +95,21 @@ class Stiffness:
         """The response to downward loads: kg/cm along each beam, and kg on each column's node."""
         spans = self._spans
         held = on_beams[..., None] * np.stack([spans / 2, spans**2 / 12, spans / 2, -(spans**2) / 12], -1)
-        loads = np.zeros(len(self._inner))
+        inner_matrix, coupling, _ = self._assembled()
+        loads = np.zeros(len(inner_matrix))
         np.subtract.at(loads, self._beams.unknowns, held)
         loads[self._rise] -= on_nodes
-        unswayed = solve_stable(self._inner, loads)
-        sways = solve_stable(self.lateral, -self._coupling.T @ unswayed)
+        unswayed = solve_stable(inner_matrix, loads)
+        sways = solve_stable(self.lateral, -coupling.T @ unswayed)
         return self._response(np.concatenate([unswayed + self._carried @ sways, sways]), held)
+
+    def _assembled(self) -> tuple[Floats, Floats, Floats]:
+        """The matrix of the nodes' unknowns, their coupling to the sways, and theirs. Too large to keep."""
+        inner = self._inner
+        matrix = np.zeros((inner + len(self._rise) + 1,) * 2)
+        for bars in (self._uprights, self._shafts, self._beams):
+            np.add.at(matrix, (bars.unknowns[..., None], bars.unknowns[..., None, :]), bars.matrices)
+        return matrix[:inner, :inner], matrix[:inner, inner:-1], matrix[inner:-1, inner:-1]
 
     def _response(self, movements: Floats, held: Floats | float) -> Response:
         """`held` is what each beam's ends would carry if they could not move."""
@@ -146,7 +152,9 @@ def solve_stable(matrix: Floats, loads: Floats) -> Floats:
     if (diagonal < 0).any() or loads[idle].any():
         raise Unstable
     scale = 1 / np.sqrt(diagonal + idle)
-    scaled = matrix * scale * scale[:, None] + np.diag(idle)
+    scaled = matrix * scale
+    scaled *= scale[:, None]
+    np.fill_diagonal(scaled, 1)
     try:
         if not np.linalg.cholesky(scaled).diagonal().min() ** 2 > _LEAST_PIVOT:
             raise Unstable

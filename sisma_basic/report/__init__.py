@@ -1,4 +1,5 @@
-"""Results for people and programs: tables, drawings and the report.
+"""Results for people and programs.
 
-It may import the rest of `sisma_basic`.
+`results` is SISMA's and `analysis` every member's; `envelopes` and `findings` compare the calculations;
+`digest`, `spreadsheet`, `drawing` and `document` present them. It may import the rest of `sisma_basic`.
 """

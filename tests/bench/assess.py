@@ -28,7 +28,17 @@ def rows(runs=3):
         file = Path(folder, "building.toml")
 
         def measured(command):
-            arguments = [sys.executable, "-c", _MEASURE, sys.executable, "-m", "p6060", command, file, "--json"]
+            arguments = [
+                sys.executable,
+                "-c",
+                _MEASURE,
+                sys.executable,
+                "-m",
+                "p6060",
+                command,
+                file,
+                "--json",
+            ]
             return tuple(map(float, subprocess.check_output(arguments, env=environment).split()))
 
         for name, keys in buildings.items():

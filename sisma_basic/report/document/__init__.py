@@ -1,4 +1,7 @@
-"""The report of an assessment: its chapters are made as `blocks`, which `html` or `pdf` then lays out."""
+"""The report of an assessment: its chapters are made as `blocks`, which `html` or `pdf` then lays out.
+
+It may import the rest of `sisma_basic`, and is handed its translator.
+"""
 
 from sisma_basic.building.notes import Translate
 from sisma_basic.report.analysis import Analysis
