@@ -50,7 +50,10 @@ def assess(report: Path | None, language: str, **options: Any) -> None:
         buildings, steps, lambda path, typist, step: examine(buildings[path], typist, path, step)
     )
     if batch.as_json:
-        print_json({path: result.to_dict() for path, result in results.items()}, batch.files)
+        objects = {path: result.to_dict() for path, result in results.items()}
+        for path, each in objects.items():
+            each["sisma"]["file"] = click.format_filename(path)  # as `p6060 sisma --json` has it
+        print_json(objects, batch.files)
     elif batch.as_csv:
         print_csv(MEMBERS_HEADER, {path: member_rows(result.analysis) for path, result in results.items()})
     for path, result in results.items():

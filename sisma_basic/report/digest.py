@@ -23,7 +23,7 @@ _DECIMALS, _SWAY_DECIMALS = 6, 10  # beyond them lie only rounding errors
 
 
 def summary(analysis: Analysis) -> str:
-    """At most 24 lines of 79 characters, whatever the building."""
+    """At most 24 lines, whatever the building."""
     findings = findings_of(analysis)
     periods = ", ".join(f"{period:.3f}" for period in analysis.modes.periods[:3])
     lines = [

@@ -13,7 +13,7 @@ from sisma_basic.report.envelopes import envelopes_of, shears_of
 MARGIN = 0.1
 """A smaller excess is within what either calculation can tell."""
 
-LEAST_SHARE = 0.02
+LEAST_SHARE = 0.01
 """Of the building's storey shear: a frame's smaller excess is no finding, whatever its ratio."""
 
 LEAST_EXCESS = 200

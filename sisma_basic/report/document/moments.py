@@ -39,7 +39,9 @@ class _Layer(NamedTuple):
 
 def moment_diagrams(frame: FrameAnalysis, voice: Voice) -> Figure:
     _ = voice.say
-    designed, found, *asked = ([each.greatest, each.least] for each in envelopes_of(frame))
+    designed, found, *asked = (
+        [each.greatest.clip(min=0), each.least.clip(max=0)] for each in envelopes_of(frame)
+    )
     gravity, earthquake, shared = (
         [moments_along(frame, case)]
         for case in (frame.gravity, frame.earthquake, frame.static[frame.frame.axis])

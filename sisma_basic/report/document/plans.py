@@ -46,7 +46,7 @@ def floor_plans(result: SismaResult, voice: Voice) -> Iterator[Figure]:
 
     runs = [list(floors) for _layout, floors in groupby(range(1, len(result.z) + 1), layout)]
     across = min(len(runs), 2)
-    scale = min((WIDTH / across - 66) / result.x[-1], (260 - 40 * across) / result.y[-1])
+    scale = min((WIDTH / across - 66) / result.x[-1], (380 - 80 * across) / result.y[-1])
     for first in range(0, len(runs), across):
         shapes = [] if first else list(_plan_legend(voice))
         top = 24 if first else 44
@@ -109,15 +109,15 @@ def _plan(
     yield Lines([ring(at[0], at[1], 3.5) for at in mass], RED, 1.1)
     yield Lines([line for at in stiffness for line in _cross(*at)], BLUE, 1.1)
     if len(floors) > 1:
-        yield from _floor_numbers(floors, mass, RED, "end")
-        yield from _floor_numbers(floors, stiffness, BLUE, "start")
+        yield from _floor_numbers(floors, mass, RED, above=False)
+        yield from _floor_numbers(floors, stiffness, BLUE, above=True)
 
 
-def _floor_numbers(floors: list[int], points: Floats, colour: str, anchor: str) -> Iterator[Label]:
+def _floor_numbers(floors: list[int], points: Floats, colour: str, above: bool) -> Iterator[Label]:
     """Centres so near each other that their numbers would collide share one label."""
     groups: list[list[int]] = []
     for place, point in enumerate(points):
-        near = next((group for group in groups if (abs(points[group[0]] - point) < (14, 7)).all()), None)
+        near = next((group for group in groups if (abs(points[group[0]] - point) < (24, 9)).all()), None)
         if near is None:
             groups.append(near := [])
         near.append(place)
@@ -125,8 +125,8 @@ def _floor_numbers(floors: list[int], points: Floats, colour: str, anchor: str) 
         numbers = [floors[place] for place in group]
         is_run = len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1
         text = f"{numbers[0]}–{numbers[-1]}" if is_run else ",".join(map(str, numbers))
-        x = points[group, 0].min() - 6 if anchor == "end" else points[group, 0].max() + 6
-        yield Label(x, points[group[0], 1] + 2, text, anchor, colour, 6.5, bold=True)
+        y = points[group, 1].min() - 6 if above else points[group, 1].max() + 11
+        yield Label(points[group, 0].mean() + 3, y, text, colour=colour, size=6.5, bold=True)
 
 
 def _cross(x: float, y: float) -> list[list[Point]]:
@@ -139,8 +139,8 @@ def mode_shapes(analysis: Analysis, voice: Voice) -> Figure:
     corners = np.array([(0, 0), (length, 0), (length, depth), (0, depth), (0, 0)])
     reach, slant = 0.14 * max(length, depth), np.array([0.5, 0.35])  # y recedes up and to the right
     cell = WIDTH / _SHAPES_ACROSS
-    scale = min((cell - 24) / (length + slant[0] * depth + 2 * reach), 70 / (slant[1] * depth))
-    rise = float(np.clip(scale * height, 16 * len(result.z), 110)) if len(result.z) < 7 else 110
+    scale = min((cell - 24) / (length + slant[0] * depth + 2 * reach), 52 / (slant[1] * depth))
+    rise = min(max(scale * height, 16 * len(result.z)), 95)
     pitch = rise + scale * slant[1] * (depth + 2 * reach) + 36
     levels = np.append(0, result.z) / height * rise
 

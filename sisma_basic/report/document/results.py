@@ -93,8 +93,8 @@ def diagrams(analysis: Analysis, voice: Voice) -> Iterator[Block]:
         _(
             "Moments are in kg·m, and are drawn on the side that is stretched. Each drawing has its own "
             "scale, and gives its greatest moment. Walls stand to the right of their frame, to a scale of "
-            "their own. The earthquake acts towards the right; an envelope takes gravity with the "
-            "earthquake both ways."
+            "their own. The earthquake acts along the frame, towards the right. An envelope takes gravity "
+            "with the earthquake both ways, and in the space model across the frame too."
         )
     )
     for frame in analysis.frames:
@@ -133,6 +133,6 @@ def _member_tables(frame: FrameAnalysis, voice: Voice) -> Iterator[Table]:
                     marked.add((row, len(rows[-1]) + 1))
                 rows[-1] += map(voice.number, demand.values)
         models = [_(name) for name in SHORT_NAMES[: 3 if frame.peaks else 2]]
-        groups = [("", 1), *((_(FORCE_NAMES[name]), len(models)) for name in demands)]
+        groups = [(frame.name, 1), *((_(FORCE_NAMES[name]), len(models)) for name in demands)]
         header = [_(MEMBER_NAMES[kind]).capitalize(), *models * len(demands)]
         yield Table(header, rows, (0.15,), groups, marked, set(firsts.values()))

@@ -8,7 +8,7 @@ from sisma_basic.report.analysis import Analysis
 from sisma_basic.report.document import charts
 from sisma_basic.report.document.blocks import Block, Bullets, Paragraph, Subheading, Table
 from sisma_basic.report.document.voice import FORCE_NAMES, MEMBER_NAMES, SHORT_NAMES, Voice
-from sisma_basic.report.findings import MARGIN, Demand, Findings
+from sisma_basic.report.findings import LEAST_EXCESS, LEAST_SHARE, MARGIN, Demand, Findings
 
 _MOST_MEMBERS = 15
 _A_FORCE = {
@@ -31,6 +31,15 @@ def verdict(analysis: Analysis, findings: Findings, voice: Voice) -> Iterator[Bl
             "The space model is a modern calculation: it takes the same floor forces, but lets the beams "
             "bend, and lets the frames of both directions resist the twisting of the floors."
         )
+    )
+    yield Paragraph(
+        _(
+            "An excess is not counted if it is under {share}% of the whole storey's shear in a frame, or "
+            "under {least} kg or kg·m in a member.",
+            share=round(100 * LEAST_SHARE),
+            least=LEAST_EXCESS,
+        ),
+        "note",
     )
     yield Subheading(_("Ground-storey shear of each frame, in kg"))
     yield charts.base_shears(analysis, voice)

@@ -6,6 +6,7 @@ import re
 import shutil
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
@@ -16,6 +17,7 @@ from disks.library.files import Library
 from p6060 import Machine, sisma
 from p6060.cli import main
 from sisma_basic.building import EXAMPLES, STARTER_FILE
+from tests.support.sisma.buildings import box, toml_text
 from tests.support.sisma.keyboard import printed_forces
 
 
@@ -75,6 +77,28 @@ def test_csv_has_a_row_for_each_frame_and_floor():
             "centre_of_stiffness_m": result.centres_of_stiffness[1, 1],
         }
     )
+
+
+def test_csv_holds_no_formula_and_takes_any_file_name():
+    name = "-\udce8.toml" if sys.platform == "linux" else "-\ufffd.toml"  # not UTF-8, where that can be
+    Path(name).write_text(toml_text(box(title="=1+1")))
+    row = next(csv.DictReader(command("--csv", "--", name).stdout.splitlines()))
+    assert (row["title"], row["file"]) == ("'=1+1", "'-\ufffd.toml")
+
+
+def test_on_windows_a_pattern_names_the_files(monkeypatch):
+    monkeypatch.setattr("p6060.cli.paths.sys", SimpleNamespace(**vars(sys) | {"platform": "win32"}))
+    assert [each["title"] for each in json.loads(command("*.toml", "--json").stdout)] == [
+        "IRREGOLARE",
+        "TELAIO",
+    ]
+
+
+@pytest.mark.parametrize(("name", "option"), [("house.txt", "--paper"), ("house.svg", "--plot")])
+def test_an_output_never_replaces_the_building_file(name, option):
+    shutil.copyfile("telaio.toml", name)
+    assert "would be overwritten" in command(name, option, name, status=2).stderr
+    assert Path(name).read_text() == Path("telaio.toml").read_text()
 
 
 def test_a_bad_file_is_reported_and_the_others_are_calculated():

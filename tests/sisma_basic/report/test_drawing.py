@@ -1,5 +1,7 @@
 """The sheet of `--plot`."""
 
+import io
+
 import numpy as np
 import pytest
 from click.testing import CliRunner
@@ -11,9 +13,10 @@ from tests.support.sisma.buildings import example, random_building, toml_text
 
 pytest.importorskip("matplotlib", reason="needs the extra `plot`")
 
+from matplotlib import rcParams
 from matplotlib.quiver import Quiver
 
-from sisma_basic.report.drawing import sheet
+from sisma_basic.report.drawing import draw, sheet
 
 SMALL = random_building(3, (2, 2), 1, 0)
 
@@ -74,6 +77,15 @@ def test_each_format_even_for_an_odd_building(tmp_path, name, mark, changes):
     file.write_text(toml_text(SMALL | changes), "utf-8")
     CliRunner().invoke(main, ["sisma", str(file), "--plot", str(tmp_path / name)], catch_exceptions=False)
     assert mark in (tmp_path / name).read_bytes()[:300]
+
+
+def test_no_setting_of_the_users_reaches_the_drawing(monkeypatch):
+    small, plain, styled = sisma(SMALL), io.BytesIO(), io.BytesIO()
+    draw(small, plain, "png")
+    for key, value in {"text.usetex": True, "font.size": 30, "savefig.bbox": "tight"}.items():
+        monkeypatch.setitem(rcParams, key, value)
+    draw(small, styled, "png")
+    assert styled.getvalue() == plain.getvalue()
 
 
 def test_several_files_of_one_name_get_a_picture_each(tmp_path):
