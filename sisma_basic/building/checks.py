@@ -76,7 +76,7 @@ class _Checker(ValueChecker):
         if 0 in [item for item in items[:-1] if type(item) is int]:
             self.refuse(key, value, f"a length must be {rules.LENGTH}; or is it {DECIMAL_COMMA}")
             return ()
-        return self.numbers(key, items, rules.LENGTH, f"a length in m: {rules.LENGTH}")
+        return self.numbers(key, items, rules.LENGTH, f"a length in m, as 5.4 for 5400 mm: {rules.LENGTH}")
 
     def _sections(self, found: Mapping[str, Any]) -> dict[str, tuple[Assignment[Section], ...]]:
         sections = {}

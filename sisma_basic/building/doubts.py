@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
-from math import sqrt
+from math import prod, sqrt
 
 from sisma_basic.building import keys, usual
 from sisma_basic.building.complaints import MOST_FAULTS, item_name, shown
@@ -13,7 +13,7 @@ from sisma_basic.building.notes import N_, Note
 from sisma_basic.building.phrases import Element
 from sisma_basic.building.supports import doubts_about_frames
 from sisma_basic.building.usual import Usual, figure
-from sisma_basic.rules import BEAMS, FILE_PARAMETERS, LEAST_AREA, SLABS
+from sisma_basic.rules import BEAMS, FILE_PARAMETERS, LEAST_AREA, LEAST_LOAD, SLABS
 
 _MISREAD_ENCODING = re.compile(r"[¡-ÿ]{3}|Ã[¡-¿]")  # as other encodings look when taken for Windows-1252
 
@@ -22,7 +22,7 @@ Given = tuple[str, float]
 
 
 def doubts_about(building: Building) -> list[Note]:
-    kinds = (_general, _ranges, _beams, _columns, _overridden, _walls, doubts_about_frames)
+    kinds = (_general, _ranges, _slabs, _beams, _columns, _overridden, _walls, doubts_about_frames)
     notes = list({str(note): note for kind in kinds for note in kind(building)}.values())
     if len(notes) > 2 * MOST_FAULTS:
         notes[2 * MOST_FAULTS :] = [Note(N_("and {count} more doubts"), count=len(notes) - 2 * MOST_FAULTS)]
@@ -108,10 +108,19 @@ def _combinations(building: Building, *codes: str) -> list[tuple[Given, ...]]:
     return [tuple(map(given, codes, places)) for places in sorted(met)]
 
 
+def _slabs(building: Building) -> Iterator[Note]:
+    elements = building.elements
+    panels = list(filter(elements.exists, elements.every(SLABS)))
+    loaded = {panel[-1] for panel in panels if elements.load_on(panel) >= LEAST_LOAD}
+    if floors := sorted({panel[-1] for panel in panels} - loaded):
+        text = N_("parameters.PPS, SPS and SAS put no load on P {floors}: a slab weighs about 300 kg/m2")
+        yield Note(text, floors=", ".join(map(str, floors)))
+
+
 def _beams(building: Building) -> Iterator[Note]:
     if "IST" in building.parameters and "beams" not in building.sections:
         for area, inertia in _combinations(building, "AST", "IST"):
-            yield from _shape(inertia, area[1], usual.AREA, usual.SHAPE)
+            yield from _shape(inertia, area, usual.AREA, usual.SHAPE)
 
 
 def _columns(building: Building) -> Iterator[Note]:
@@ -129,26 +138,37 @@ def _columns(building: Building) -> Iterator[Note]:
                 if value > LEAST_AREA:
                     yield Note(text, area=area[0], key=key, value=figure(value))
             continue
-        notes = [note for inertia in inertias for note in _shape(inertia, area[1], usual.AREA, usual.SHAPE)]
+        notes = [note for inertia in inertias for note in _shape(inertia, area, usual.AREA, usual.SHAPE)]
         yield from notes
         least, most = usual.SOLID_SHAPES
-        mean = sqrt(inertias[0][1] * inertias[1][1])
         is_solid = usual.AREA.admits(area[1]) and modulus < usual.STEEL_MODULUS
-        if is_solid and not notes and not least <= mean / area[1] ** 2 <= most:
-            text = N_(
-                "{first} and {second} do not fit {area}: a square of that area has {inertia} cm4, "
-                "and a rectangle with those inertias has {likely} cm2"
-            )
-            first, second, named = (f"{key} = {figure(value)}" for key, value in (*inertias, area))
-            figures = {"inertia": figure(area[1] ** 2 / 12), "likely": figure(sqrt(12 * mean), 4)}
-            yield Note(text, first=first, second=second, area=named, **figures)
+        if is_solid and not notes and not least <= _mean(inertias) / area[1] ** 2 <= most:
+            yield _misfit(inertias, area, usual.SHAPE.typical)
 
 
-def _shape(inertia: Given, area: float, areas: Usual, shapes: Usual) -> list[Note]:
-    """An area with a slip of its own is first mended, so that only a wrong inertia is blamed."""
-    mended = area * areas.mending(area)
-    expected = Note(N_("in cm4, for an area of {area} cm2"), area=figure(mended))
-    return shapes.times(mended**2, expected).doubt(*inertia)
+def _shape(inertia: Given, area: Given, areas: Usual, shapes: Usual) -> list[Note]:
+    """An area with a slip of its own is first mended, so that a sound inertia is not blamed."""
+    mended = area[1] * areas.mending(area[1])
+    fitting = shapes.times(mended**2, Note(N_("in cm4, for an area of {area} cm2"), area=figure(mended)))
+    least, most = (shapes.typical * bound**2 for bound in (areas.typical / 6, areas.most))
+    if fitting.admits(inertia[1]) or not least <= inertia[1] <= most:
+        return fitting.doubt(*inertia)
+    return [_misfit([inertia], area, shapes.typical)]  # either could be right
+
+
+def _misfit(inertias: Sequence[Given], area: Given, shape: float) -> Note:
+    text = N_(
+        "{inertias} and {area} do not fit: that area would have an inertia of about {inertia} cm4, and "
+        "that inertia an area of about {likely} cm2"
+    )
+    *named, area_named = (f"{key} = {figure(value)}" for key, value in (*inertias, area))
+    likely = sqrt(_mean(inertias) / shape)
+    figures = {"inertia": figure(shape * area[1] ** 2, 4), "likely": figure(likely, 4)}
+    return Note(text, inertias=", ".join(named), area=area_named, **figures)
+
+
+def _mean(inertias: Sequence[Given]) -> float:
+    return float(prod(value for _, value in inertias) ** (1 / len(inertias)))
 
 
 def _moduli(elastic: Given, shear: Given, moduli: Usual) -> list[Note]:
@@ -207,4 +227,6 @@ def _wall(prefix: str, wall: Wall) -> Iterator[Note]:
     for area, inertia in zip(wall.area, wall.inertia, strict=True):
         yield from usual.WALL_AREA.doubt(f"{prefix}area", area)
         if area >= usual.SMALLEST_IN_M2:
-            yield from _shape((f"{prefix}inertia", inertia), area, usual.WALL_AREA, usual.WALL_SHAPE)
+            yield from _shape(
+                (f"{prefix}inertia", inertia), (f"{prefix}area", area), usual.WALL_AREA, usual.WALL_SHAPE
+            )

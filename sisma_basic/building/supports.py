@@ -60,7 +60,15 @@ def doubts_about_frames(building: Building) -> Iterator[Note]:
 def require_frames(building: Building) -> None:
     """Raises `BuildingError` unless each frame can be solved for its member forces."""
     faults = [] if "IST" in building.parameters else [_NO_INERTIA]
-    faults += [_bare(building, storey) for storey in _bare_storeys(building)] or _unsupported(building)
+    if is_in_metres(building.elements, "ASP", "AST"):
+        unsolved = [f"every beam or every column is under {LEAST_AREA} cm2, and so counts as absent"]
+    else:
+        unsolved = [_bare(building, storey) for storey in _bare_storeys(building)] or list(
+            _unsupported(building)
+        )
+    if unsolved:  # a slip in an area's unit is the likeliest cause
+        areas = tuple(keys.spelt_as(building)[code] for code in ("AST", "ASP"))
+        faults += [*(doubt for doubt in map(str, building.warnings) if doubt.startswith(areas)), *unsolved]
     if faults:
         raise BuildingError(*first_faults(faults))
 

@@ -40,7 +40,7 @@ def summary(analysis: Analysis) -> str:
         lines.append(f"No frame gets {over} shear than it was designed for.")
     if findings.members:
         count = f"{len(findings.members)} of {findings.examined}"
-        lines.append(f"{count} members get {over} than designed for. The worst:")
+        lines.append(f"{count} members get {over} than designed for. Among the worst:")
         for frame, member, demand in findings.members[:_WORST]:
             designed, found = demand.values[:2]
             unit = demand.unit.replace("·", " ")

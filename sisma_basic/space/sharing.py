@@ -31,7 +31,7 @@ def doubts_about_sharing(
     for frame in frames_of(building):
         given = frame_forces[frame.axis][:, frame.number - 1].sum()
         found = responses[frame.axis][frame.name].shears[0]
-        bound = max(_OF_THE_FRAME * abs(given), _OF_THE_STOREY * floor_forces[frame.axis].sum())
+        bound = max(_OF_THE_FRAME * abs(given), _OF_THE_STOREY * floor_forces[frame.axis].sum(), 1)
         if abs(found - given) > bound:
             differences.append((-abs(found - given), f"{frame.name}: {given:z.0f} / {found:z.0f}"))
     if not differences:

@@ -103,7 +103,7 @@ def _points(analysis: Analysis, findings: Findings, voice: Voice) -> Iterator[st
     if findings.frames:
         worst = max((storeys[0] for storeys in findings.frames), key=lambda each: round(each.shear.excess))
         yield _(
-            "The greatest excess is in frame {frame}, storey {storey}. It was designed for a shear of "
+            "The greatest excess in kg is in frame {frame}, storey {storey}. It was designed for a shear of "
             "{designed} kg and gets {found} kg{change}.",
             frame=worst.frame,
             storey=worst.storey,

@@ -80,7 +80,7 @@ def test_csv_has_a_row_for_each_frame_and_floor():
 
 
 def test_csv_holds_no_formula_and_takes_any_file_name():
-    name = "-\udce8.toml" if sys.platform == "linux" else "-\ufffd.toml"  # not UTF-8, where that can be
+    name = "-" + (chr(0xDCE8) if sys.platform == "linux" else "\ufffd") + ".toml"  # not UTF-8, if it may be
     Path(name).write_text(toml_text(box(title="=1+1")))
     row = next(csv.DictReader(command("--csv", "--", name).stdout.splitlines()))
     assert (row["title"], row["file"]) == ("'=1+1", "'-\ufffd.toml")

@@ -173,6 +173,7 @@ def without_columns(*phrases):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
+        ({"IST": None, "AST": None, "sections": {"beams": "0.3x0.5"}}, ["sections.beams", "in cm", "30x50"]),
         ({"IST": None}, ["parameters.IST is missing", "sections"]),
         (
             {"AST": [[1800, "ALL"], [1e-9, "TT 2,CT 1,P 2"]]},
