@@ -57,16 +57,20 @@ class Editor:
         self._shown: _Buffer | _Message = self._buffer
         self.locked = False
 
+    @property
+    def room(self) -> int:
+        return LINE_LENGTH - len(self._buffer.text)
+
     def insert(self, text: str, spare: int = 0) -> bool:
         """Type all of `text`, if `spare` places are then left; or, with a beep, none of it."""
         line = self._buffer
-        fits = len(line.text) + len(text) + spare <= LINE_LENGTH
+        fits = len(text) + spare <= self.room
         if fits:
             line.text = line.text[: line.cursor] + text + line.text[line.cursor :]
             line.cursor += len(text)
         else:
             self._console.beep()
-            self._console.light(Lamp.LINE_OVERFLOW, len(line.text) == LINE_LENGTH)
+            self._console.light(Lamp.LINE_OVERFLOW, not self.room)
         self.show_buffer()
         return fits
 

@@ -63,6 +63,9 @@ class BuiltinSystem:
     def run(self, budget: float) -> Pause:
         start, delay = self.elapsed, 0.0
         while self._pending:
+            self._type_characters()
+            if not self._pending:
+                break
             was_running = self.state is State.RUNNING
             self._take(self._pending.popleft())
             if self.state is State.RUNNING and not was_running:
@@ -109,6 +112,17 @@ class BuiltinSystem:
     @property
     def _mode(self) -> Mode:
         return self._session.mode or self._command_mode
+
+    def _type_characters(self) -> None:
+        """Those that come next and fit, all at once: a script is mostly these."""
+        characters: list[str] = []
+        room = 0 if self._editor.locked else self._editor.room
+        while self._pending and len(characters) < room and type(key := self._pending[0]) is str:
+            characters.append(key)
+            self._pending.popleft()
+        if characters:
+            self._session.clock.spend(_TO_TAKE_A_KEY * len(characters))
+            self._editor.insert("".join(characters))
 
     def _take(self, key: Keystroke) -> None:
         editor = self._editor

@@ -62,7 +62,7 @@ def original_rows(folder):
 @click.option("--peers/--no-peers", "with_peers", default=True, help="Run the other BASICs too.")
 @click.option("--original", "folder", envvar="P6060_ORIGINAL", type=Path, help="The folder with the ROM.")
 def main(groups, rounds, with_peers, folder):
-    """Measure the simulator beside its first release and its peers: all the groups of rows, or those named."""
+    """Measure the simulator beside its first release and its peers: all the rows, or the groups named."""
     groups = groups or GROUPS
     if processes.RELEASE not in processes.versions():
         click.echo(f"git does not have commit {processes.RELEASE}, which is left out", err=True)

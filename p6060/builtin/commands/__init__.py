@@ -1,63 +1,62 @@
-"""The commands, by their first three letters. START and STOP belong to the debugging state: see `run`."""
+"""The commands, by their first three letters. START and STOP belong to the debugging state: see `run`.
 
-from collections.abc import Callable
+Each is a function of the session and its operands, in a module that is imported when it is first needed.
+"""
+
+from importlib import import_module
+from typing import NamedTuple
 
 from basic.errors import EntryError, Error
-from p6060.builtin.commands import catalog, configuration, copying, editing, files, running, texts, utilities
-from p6060.builtin.operands import Command, Operands
+from p6060.builtin.operands import Command
 from p6060.builtin.session import Session
 
-COMMANDS: dict[str, Callable[[Session, Operands], None]] = {
-    "AUT": editing.auto,
-    "CAT": catalog.catalog,
-    "COM": texts.compile_text,
-    "CON": configuration.configure,
-    "CRE": files.create,
-    "DAT": configuration.date,
-    "DCH": copying.change_disk,
-    "DEC": texts.decompile,
-    "DEL": editing.delete_lines,
-    "EXE": utilities.execute,
-    "FET": editing.fetch,
-    "LDK": configuration.load_keys,
-    "LIN": texts.link,
-    "LIS": editing.list_lines,
-    "MOD": files.modify,
-    "NEW": editing.new,
-    "OLD": files.old,
-    "OPT": configuration.options,
-    "PRE": running.prepare,
-    "PUR": files.purge,
-    "REP": files.replace,
-    "RES": editing.resequence,
-    "RUN": running.run,
-    "SAV": files.save,
-    "SEC": files.secure,
-    "SHI": editing.shift,
-    "SPA": catalog.space,
-    "STK": configuration.store_keys,
-    "TEX": editing.text,
-    "TRA": texts.transcode,
-    "TRU": files.truncate,
-    "VAL": files.validate,
-}
 
-_MILLISECONDS = {
-    "RUN": 0,
-    "PRE": 0,
-    "SAV": 3600,
-    "REP": 7700,
-    "PUR": 3800,
-    "CRE": 2400,
-    "CAT": 2800,
-    "OPT": 15000,
+class _Entry(NamedTuple):
+    module: str
+    function: str
+    milliseconds: int = 1200  # of the original, which fetches every command from the disk
+
+
+COMMANDS = {
+    "AUT": _Entry("editing", "auto"),
+    "CAT": _Entry("catalog", "catalog", 2800),
+    "COM": _Entry("texts", "compile_text"),
+    "CON": _Entry("configuration", "configure"),
+    "CRE": _Entry("files", "create", 2400),
+    "DAT": _Entry("configuration", "date"),
+    "DCH": _Entry("copying", "change_disk"),
+    "DEC": _Entry("texts", "decompile"),
+    "DEL": _Entry("editing", "delete_lines"),
+    "EXE": _Entry("utilities", "execute"),
+    "FET": _Entry("editing", "fetch"),
+    "LDK": _Entry("configuration", "load_keys"),
+    "LIN": _Entry("texts", "link"),
+    "LIS": _Entry("editing", "list_lines"),
+    "MOD": _Entry("files", "modify"),
+    "NEW": _Entry("editing", "new"),
+    "OLD": _Entry("files", "old"),
+    "OPT": _Entry("configuration", "options", 15000),
+    "PRE": _Entry("running", "prepare", 0),
+    "PUR": _Entry("files", "purge", 3800),
+    "REP": _Entry("files", "replace", 7700),
+    "RES": _Entry("editing", "resequence"),
+    "RUN": _Entry("running", "run", 0),
+    "SAV": _Entry("files", "save", 3600),
+    "SEC": _Entry("files", "secure"),
+    "SHI": _Entry("editing", "shift"),
+    "SPA": _Entry("catalog", "space"),
+    "STK": _Entry("configuration", "store_keys"),
+    "TEX": _Entry("editing", "text"),
+    "TRA": _Entry("texts", "transcode"),
+    "TRU": _Entry("files", "truncate"),
+    "VAL": _Entry("files", "validate"),
 }
-_USUAL_MILLISECONDS = 1200  # in which the original fetches a command from the disk
 
 
 def obey(session: Session, command: Command | None) -> None:
     if command is None or command.name not in COMMANDS or not command.is_well_spelt:
         raise EntryError(Error.NOT_A_COMMAND)
-    session.clock.spend(_MILLISECONDS.get(command.name, _USUAL_MILLISECONDS))
+    module, function, milliseconds = COMMANDS[command.name]
+    session.clock.spend(milliseconds)
     with command.operands.blamed():
-        COMMANDS[command.name](session, command.operands)
+        getattr(import_module(f"{__name__}.{module}"), function)(session, command.operands)
