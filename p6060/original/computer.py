@@ -87,5 +87,5 @@ class Computer:
         return self.floppy.busy, self.console.head.busy
 
     def _look_for_idleness(self, now: int) -> None:
-        if self._watch.is_idle(now, self._activity()):
+        if self._watch.is_idle(now, self._activity(), self.console.polls, self.clock.next_due == NEVER):
             self._idle_since, self._awaited = now, self._busy_devices()

@@ -56,6 +56,7 @@ class ConsoleBoard(Port):
     def __init__(self, clock: Clock, panel: Panel) -> None:
         self.latches = Latches()
         self.outputs = 0  # words received, by which others see that the firmware is not idle
+        self.polls = 0  # those of them that only chose what to read
         self.head = PrintHead(clock, panel, lambda: self._raise(Event.MATRIX), self._holds_printer)
         self._clock, self._panel = clock, panel
         self._timer = clock.timer(self._tick)
@@ -130,6 +131,8 @@ class ConsoleBoard(Port):
         elif high & 15:
             self._obey(high & 15)
             self._update()
+        else:
+            self.polls += 1
 
     def _obey(self, command: int) -> None:
         """Commands 6, A and B govern an auxiliary interrupt source that nothing uses."""

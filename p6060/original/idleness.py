@@ -15,13 +15,13 @@ from p6060.original.registers import Registers
 
 _LONGEST_LOOP = 1000  # ticks
 _CALLS_REMEMBERED = 8
-_FIRST_SUSPICION = 25_000  # ticks without an interrupt
+_FIRST_SUSPICION = 25_000  # ticks in which nothing has happened
 
 
 class IdleWatch:
     def __init__(self, registers: Registers, memory: Memory) -> None:
         self._registers, self._memory = registers, memory
-        self._activity = 0
+        self._activity = self._orders = self._quiet_since = 0
         self._recent: list[tuple[int, ...]] = []
         self._suspect: tuple[int, ...] = ()
         self._deadline = NEVER
@@ -37,8 +37,15 @@ class IdleWatch:
             self.forget()
         return self._deadline
 
-    def is_idle(self, now: int, activity: int) -> bool:
-        """Call at each grant of COM1. `activity` is a count of what the devices have been told."""
+    def is_idle(self, now: int, activity: int, polls: int, at_rest: bool) -> bool:
+        """Call at each grant of COM1. `activity` counts what the devices have been told, `polls` included.
+
+        A loop that polls a working device is left to run, since it sees more than the end of the work.
+        """
+        if activity - polls != self._orders or not at_rest:
+            self._orders, self._quiet_since = activity - polls, now
+        elif now - self._quiet_since > _FIRST_SUSPICION:
+            self._activity = activity
         if activity != self._activity:
             self._activity = activity
             self.forget()

@@ -173,6 +173,8 @@ class OriginalSystem:
             if drive.floppy is not self._disks[number].floppy:
                 self._disks[number] = InsertedDisk(drive)
                 self.computer.floppy.open_door(number)
+                self.computer.wake()  # it may be waiting for just that
+                self._waiting = False
 
     def _is_ready_for(self, key: Keystroke) -> bool:
         """A real keyboard loses what is typed while a command works; this one holds it back."""
@@ -202,7 +204,9 @@ class OriginalSystem:
 
     def _run_computer(self, ticks: int) -> bool:
         lamps = self._devices.console.lamps
-        return self.computer.run(ticks, spin_is_wait=lambda: self.booting or Lamp.CONTINUE not in lamps)
+        return self.computer.run(
+            ticks, lambda: self.booting or Lamp.CONTINUE not in lamps or Lamp.RUNNING in lamps
+        )
 
     def _work(self, ticks: int) -> None:
         self._waiting = self._run_computer(ticks)
