@@ -22,13 +22,13 @@ class Clock:
         self.left = CellType(0)  # ticks to the end of the window; running microcode counts it down
         self.waited = 0  # the ticks in which no microinstruction was executed
         self.next_due = NEVER  # of all the timers
-        self._window_end = 0
+        self.window_end = 0
         self._timers: list[Timer] = []
 
     @property
     def now(self) -> int:
         left: int = self.left.cell_contents
-        return self._window_end - left
+        return self.window_end - left
 
     @property
     def executed(self) -> int:
@@ -40,12 +40,12 @@ class Clock:
         return self._timers[-1]
 
     def open_window(self, end: int) -> None:
-        self.left.cell_contents += end - self._window_end
-        self._window_end = end
+        self.left.cell_contents += end - self.window_end
+        self.window_end = end
 
     def close_window(self) -> None:
         """Make the processor stop after this microinstruction, for the bus to arbitrate."""
-        self._window_end -= self.left.cell_contents
+        self.window_end -= self.left.cell_contents
         self.left.cell_contents = 0
 
     def reschedule(self, timer: "Timer", time: int) -> None:
@@ -54,12 +54,12 @@ class Clock:
             self.next_due = time
         elif was_next:
             self.next_due = min(map(_due, self._timers))
-        if time < self._window_end:
+        if time < self.window_end:
             self.open_window(time)
 
     def wait_until(self, time: int) -> None:
         """Let time pass in which the processor does nothing."""
-        ticks = time - self._window_end + self.left.cell_contents
+        ticks = time - self.window_end + self.left.cell_contents
         if ticks > 0:
             self.left.cell_contents -= ticks
             self.waited += ticks

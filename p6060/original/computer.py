@@ -51,20 +51,23 @@ class Computer:
 
         A loop that never calls level 3 may be a wait, or a program like `10 GOTO 10`: `spin_is_wait` knows.
         """
-        clock, bus = self.clock, self.bus
+        clock, bus, watch, left = self.clock, self.bus, self._watch, self.clock.left
+        arbitrate, execute = bus.arbitrate, self.processor.run
         end = clock.now + ticks
-        while (now := clock.now) < end:
+        while (now := clock.window_end - left.cell_contents) < end:  # `clock.now`, without the call
             due = clock.next_due
             if due <= now:
                 clock.fire_timers()
-                self._watch.forget()
+                watch.forget()
                 due = clock.next_due
-            if port := bus.arbitrate():
+            if port := arbitrate():
                 self._last_grant = now
             if self._idle_since is None:
                 if port and port.name == COM1_NAME:
                     self._look_for_idleness(now)
-                elif (due := min(due, self._watch.patience(now))) == NEVER and not port and spin_is_wait():
+                elif watch.deadline != NEVER:
+                    due = min(due, watch.patience(now))
+                elif due == NEVER and not port and spin_is_wait():
                     if self._spin_watch.is_spinning(now, self._last_grant, self._activity()):
                         return True
                     due = self._spin_watch.due
@@ -76,8 +79,8 @@ class Computer:
                 else:
                     clock.wait_until(min(due, end))
                     continue
-            clock.open_window(min(due, end))
-            self.processor.run()
+            clock.open_window(due if due < end else end)
+            execute()
         return False
 
     def _activity(self) -> int:

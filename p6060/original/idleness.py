@@ -24,18 +24,19 @@ class IdleWatch:
         self._activity = self._orders = self._quiet_since = 0
         self._recent: list[tuple[int, ...]] = []
         self._suspect: tuple[int, ...] = ()
-        self._deadline = NEVER
+        self.deadline = NEVER
 
     def forget(self) -> None:
         self._recent.clear()
-        self._memory.keep_journal(None)
-        self._deadline = NEVER
+        if self.deadline != NEVER:
+            self._memory.keep_journal(None)
+            self.deadline = NEVER
 
     def patience(self, now: int) -> int:
         """When to give up the check in progress, which slows the processor down."""
-        if now >= self._deadline:
+        if now >= self.deadline:
             self.forget()
-        return self._deadline
+        return self.deadline
 
     def is_idle(self, now: int, activity: int, polls: int, at_rest: bool) -> bool:
         """Call at each grant of COM1. `activity` counts what the devices have been told, `polls` included.
@@ -57,7 +58,7 @@ class IdleWatch:
             cells = self._memory.cells
             return all(cells[index] == value for index, value in journal.items())
         if state in self._recent:
-            self._suspect, self._deadline = state, now + _LONGEST_LOOP
+            self._suspect, self.deadline = state, now + _LONGEST_LOOP
             self._memory.keep_journal({})
         self._recent = [state, *self._recent[: _CALLS_REMEMBERED - 1]]
         return False

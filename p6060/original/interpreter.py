@@ -26,8 +26,7 @@ class Interpreter:
         self, counter: Counter, registers: Registers, memory: Memory, bus: Bus, clock: Clock
     ) -> None:
         self._counter, self._registers, self._memory, self._left = counter, registers, memory, clock.left
-        self._low = registers.low[counter.register]
-        self._high = registers.high[counter.register] if counter.page is None else CellType(counter.page)
+        self._low, self._high = registers.cells_of(counter)
         self._short = counter.page is not None
         self._names = {**TABLES, **MAPS, "memory": memory, "bus": bus}
         self._actions: dict[int, Callable[[], None]] = {}

@@ -15,7 +15,11 @@ from p6060.original.tables import TABLES
 from p6060.original.translation import repertoire
 from p6060.original.translation.tier import Size, Tier, Workplace
 
-SIZES = (Size(reach=240, room=500, hot=1500, samples=32), Size(reach=24, room=40, hot=40, samples=8))
+SIZES = (
+    Size(reach=240, room=500, hot=1200, samples=40),
+    Size(reach=32, room=48, hot=40, samples=8),
+    Size(reach=6, room=8, hot=100, samples=4),
+)
 """Long translations are the fastest, but cost most to make, and do not fit into the end of a window."""
 
 
@@ -61,24 +65,24 @@ class _Level:
         clock: Clock,
         sizes: Sequence[Size],
     ) -> None:
-        self._counter, self._registers, self._left = counter, registers, clock.left
+        self._left, (self._low, self._high) = clock.left, registers.cells_of(counter)
         self.step = Interpreter(counter, registers, memory, bus, clock).step
         cells = {**registers.cells, "left": clock.left, "writer": memory.writer}
         names = {**TABLES, **memory.plain_maps, "memory": memory.cells, "bus": bus}
         workplace = Workplace(counter, memory, self.step, cells, names, repertoire.shared())
-        self.tiers: list[Tier] = []
-        for size in reversed(sizes):
-            self.tiers.insert(
-                0, Tier(size, workplace, self.tiers[0].advance if self.tiers else self._interpret)
-            )
+        self.tiers = [Tier(size, workplace, self._interpret) for size in sizes]
+        if len(sizes) > 1:
+            self.tiers[0].fall_back = self.tiers[1].advance
 
     def run(self) -> None:
-        left, address = self._left, self._registers.address(self._counter)
+        left, low, high = self._left, self._low, self._high
+        address = high.cell_contents << 8 | low.cell_contents
         for tier in self.tiers:
-            address = tier.run(address)
+            if left.cell_contents >= tier.reach:
+                address = tier.run(address)
         while left.cell_contents > 0:
             address = self.step(address)
-        self._registers.point(self._counter, address)
+        low.cell_contents, high.cell_contents = address & 255, address >> 8
 
     def _interpret(self, address: int) -> int:
         """As far as the next jump."""

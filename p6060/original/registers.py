@@ -82,6 +82,11 @@ class Registers:
         for cell, value in zip(self.cells.values(), contents, strict=True):
             cell.cell_contents = value
 
+    def cells_of(self, counter: Counter) -> tuple[CellType, CellType]:
+        """Those of the low and the high byte of its address."""
+        high = self.high[counter.register] if counter.page is None else CellType(counter.page)
+        return self.low[counter.register], high
+
     def address(self, counter: Counter) -> int:
         """The word that this counter fetches next."""
         page = self.high[counter.register].cell_contents if counter.page is None else counter.page

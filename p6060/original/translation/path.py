@@ -115,7 +115,7 @@ class Path:
         self.count_ticks()
         changed = {
             name: self.text(self.registers[name], last_use=True)
-            for name, first in _AT_ENTRY.items()
+            for name, first in reversed(_AT_ENTRY.items())  # flags and high bytes often depend on low bytes
             if self.registers[name] is not first and name not in self.counter.names
         }
         written: set[str] = set()

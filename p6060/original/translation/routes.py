@@ -18,6 +18,7 @@ Route = tuple[tuple[int, ...], tuple["Route", ...]]
 _LEAST_SAMPLES = 2  # that take a fork, for it to be translated
 _FORESEEABLE = 0.9  # a diamond with this share of the samples on one way is cheaper as a plain fork
 _LONGEST_LOOP = 128  # words
+_SHORT_TURN = 4  # microinstructions of a loop that costs less to copy than to enter
 
 
 class Planner:
@@ -90,7 +91,7 @@ def _loop_heads(sample: list[int]) -> Iterator[int]:
     for position, address in enumerate(sample):
         if address in visits and sample[position - 1] >= address:
             turn = sample[visits[address] : position]
-            if min(turn) == address and max(turn) - address < _LONGEST_LOOP:
+            if min(turn) == address and max(turn) - address < _LONGEST_LOOP and len(turn) > _SHORT_TURN:
                 yield address
         visits[address] = position
 

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 from p6060.original.tables import TABLES
 
 _GIVING_FLAGS = ("ZERO", "CARRY", "HALF_CARRY")
+_FARTHEST = 200
 BYTE, FLAG = bytes(range(256)), bytes(range(2))
 """The values of a `Byte` that is a formula's result itself."""
 
@@ -24,6 +25,7 @@ class Formula:
     template: str  # for `str.format`, with the operands
     operands: Sequence["Value"] = ()
     results: int = 1
+    half_of: "Word | None" = None
 
 
 @dataclass(slots=True)
@@ -135,6 +137,8 @@ class _Table(NamedTuple):
         template, look_up, depth, kinds = _shape(name)
         if len(indexes) < depth:
             return _Table(name, indexes)
+        if type(index) is Word and name in ("UPPER", "LOWER"):
+            return _half(index, name)
         if type(index) is Sum:
             terms = [term for term in index.terms if term]
             if _are_of_one_unknown(terms):
@@ -156,15 +160,33 @@ def _are_of_one_unknown(operands: Sequence[Any]) -> bool:
     return len({(operand.formula, operand.result) for operand in operands if type(operand) is Byte}) == 1
 
 
-def _whole(high: Value, low: Value) -> Any:
-    """The `Word` whose two bytes these are, if there is one."""
+def _half(word: Word, name: str) -> Value:
+    """Worked out from the bytes that the word began as, which needs only small numbers and small tables."""
+    high, low = word.formula.operands
+    if not word.offset:
+        return high if name == "UPPER" else low
+    stepped = _stepped(word.offset)
+    if name == "LOWER":
+        formula = Formula("{0}", [apply("", stepped[0], [low], None)])
+    else:
+        carried = SYMBOLIC_TABLES["NEXT" if word.offset > 0 else "PREVIOUS"][high]
+        formula = Formula("{1} if {0} else {2}", [apply("", stepped[1], [low], None), carried, high])
+    formula.half_of = word
+    return Byte(formula)
+
+
+@cache
+def _stepped(offset: int) -> tuple[Callable[[int], int], Callable[[int], int]]:
+    """What becomes of a low byte, and whether it carries."""
+    return lambda low: low + offset & 255, lambda low: int(not 0 <= low + offset < 256)
+
+
+def _whole(high: Value, low: Value) -> Word | None:
+    """The `Word` whose two bytes these are, if it is near enough to its start for `_half`."""
     if type(high) is type(low) is Byte and high.values == low.values == BYTE:
-        upper, lower = high.formula, low.formula
-        if (upper.template, lower.template) == (
-            "UPPER[{0}]",
-            "LOWER[{0}]",
-        ) and upper.operands == lower.operands:
-            return upper.operands[0]
+        word, is_lower = low.formula.half_of, len(low.formula.operands) == 1
+        if word and word == high.formula.half_of and is_lower and len(high.formula.operands) > 1:
+            return word if abs(word.offset) < _FARTHEST else None
     return None
 
 

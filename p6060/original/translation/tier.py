@@ -62,7 +62,7 @@ class Tier:
         """Where there is no translation, `fall_back` goes a little way, and gives the address reached."""
         self.reach = size.reach
         self.generators: list[Iterator[int] | None] = [None] * WORDS
-        self._size, self._workplace, self._fall_back = size, workplace, fall_back
+        self._size, self._workplace, self.fall_back = size, workplace, fall_back
         self._left = workplace.cells["left"]
         self.run = MethodType(FunctionType(_runner(0).__code__, globals(), closure=(self._left,)), self)
         self._installed: dict[
@@ -86,14 +86,12 @@ class Tier:
 
     def advance_untranslated(self, address: int) -> int:
         arrivals = self._arrivals[address] = self._arrivals.get(address, 0) + 1
-        if arrivals > self._size.hot:
-            return self._sample(address)
-        if arrivals == 1 and (
+        if arrivals in (1, self._size.hot) and (
             known := self._workplace.repertoire.find(self._key(address), self._workplace.memory.word)
         ):
             self._install(address, known)
             return address
-        return self._fall_back(address)
+        return self._sample(address) if arrivals > self._size.hot else self.fall_back(address)
 
     def _key(self, entry: int) -> tuple[int, int, int]:
         return self._workplace.counter.register, self.reach, entry

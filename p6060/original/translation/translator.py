@@ -155,7 +155,8 @@ class _Translator:
         return word
 
     def _diamond(self, start: int) -> diamonds.Diamond | None:
-        return diamonds.find(start, self._counter, self._fetch)
+        found = diamonds.find(start, self._counter, self._fetch)
+        return found if found and found.longest <= self._reach else None
 
     def _conditions(self, address: int) -> list[Byte] | None:
         """Those under which the counter points there. None if it cannot."""
