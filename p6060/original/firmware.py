@@ -19,7 +19,7 @@ _LINE_LENGTH = 0x0029
 _KEYBOARD_FLAGS, _LOCKED = 0x00B8, 0x20
 _ENTRY_MODE = 0x030F  # what the next line that is typed will be taken for
 _KEY_TABLE_POINTER = 0x017E
-_FUNCTION_KEYS = 16
+FUNCTION_KEYS = 16
 _SYSTEM_COUNTER = 8  # the register that points at the next instruction of the system software
 _DELAY_LOOP = bytes.fromhex("2121 4770 4024 4630 401A")  # the three instructions by which DELAY counts
 
@@ -69,4 +69,4 @@ class Firmware:
         """The table is 256 bytes: the offset of each text and of the end of the last, then the texts."""
         start = self._memory.word(_KEY_TABLE_POINTER // 2)
         table = bytes(self._bytes[start : start + 256])
-        return [table[first:end].decode("latin-1") for first, end in pairwise(table[: _FUNCTION_KEYS + 1])]
+        return [table[first:end].decode("latin-1") for first, end in pairwise(table[: FUNCTION_KEYS + 1])]

@@ -10,7 +10,7 @@ from p6060.original import keys, snapshot
 from p6060.original.clock import TICKS_PER_SECOND
 from p6060.original.computer import Computer
 from p6060.original.fault_log import FaultLog
-from p6060.original.firmware import Firmware
+from p6060.original.firmware import FUNCTION_KEYS, Firmware
 from p6060.original.protection import InsertedDisk
 from p6060.original.readout import Readout
 from p6060.original.sources import OriginalError
@@ -132,7 +132,7 @@ class OriginalSystem:
 
     @property
     def function_keys(self) -> Sequence[str]:
-        return self._firmware.function_keys
+        return [""] * FUNCTION_KEYS if self.booting else self._firmware.function_keys
 
     def run(self, budget: float) -> Pause:
         clock, pending = self.computer.clock, self._devices.keyboard.pending
