@@ -1,1 +1,1 @@
-"""SISMA's building, drawn: its `projection`, its `figure` and `labels`, and the `view` round them."""
+"""SISMA's building, drawn: a `projection` of its `figure` and `labels` make the `site`, in the `view`."""

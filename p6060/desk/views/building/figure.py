@@ -24,9 +24,9 @@ _CROWD = 100  # bars, beyond which they are drawn thinner; so many behind would 
 class Figure(NamedTuple):
     structure: Structure
     unset: frozenset[Element]
-    lit: frozenset[Element]
-    lit_walls: tuple[Wall, ...]
-    turned: bool
+    lit: frozenset[Element] = frozenset()
+    lit_walls: tuple[Wall, ...] = ()
+    turned: bool = False
 
 
 def _corners(element: Element) -> tuple[Node, Node]:

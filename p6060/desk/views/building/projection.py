@@ -17,7 +17,7 @@ _MOST_STRETCH = 1.9  # upward, of a low building in a tall area
 
 
 class Projection:
-    def __init__(self, structure: Structure, area: Rect, turned: bool, lean: float) -> None:
+    def __init__(self, structure: Structure, area: Rect, turned: bool = False, lean: float = 0) -> None:
         """The TL frames run across the picture or, `turned`, the TT. The roof is `lean` units off plumb."""
         self.turned = turned
         lengths = [

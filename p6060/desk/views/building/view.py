@@ -4,32 +4,26 @@ import math
 from functools import partial
 
 from p6060.desk.drawing import palette
-from p6060.desk.drawing.canvas import LEADING, Canvas
 from p6060.desk.drawing.geometry import Rect
 from p6060.desk.drawing.painter import Painter, Tip
 from p6060.desk.view import Seat
 from p6060.desk.views import launcher
-from p6060.desk.views.building import labels
-from p6060.desk.views.building.figure import Figure, paint_figure
 from p6060.desk.views.building.labels import tonnes
-from p6060.desk.views.building.projection import Projection
+from p6060.desk.views.building.site import Quake, paint_site
 from p6060.desk.views.presets import PRESETS
 from p6060.desk.views.sisma.answers import answers_for
 from p6060.desk.views.sisma.following import Follower, Scene
 from p6060.desk.views.sisma.questions import PARAMETERS, WALL_PHRASE, Answer, Question, Topic
-from p6060.desk.views.sisma.structure import COMPLETE, FAMILIES, FRAME_WORDS, Structure, Wall
+from p6060.desk.views.sisma.structure import COMPLETE, FRAME_WORDS, Forces
 from p6060.desk.views.widgets import BODY, HEADING, SMALL, WELL, Choice, Column, Scroller, side_by_side
-from p6060.devices.font import host_text
 from p6060.formats.script import is_being_typed, literal_line, parse_line
-from p6060.messages.translation import N_, _
+from p6060.messages.translation import _
 from p6060.system import State
 from sisma_basic import rules
-from sisma_basic.building.phrases import Element, Field, Phrase, whole_family
 
 _RUN = "RUN *SISMA"
 _WORDS_HEIGHT = 224  # below the drawing
 _LEAST_DRAWING = 210
-_GHOST = Structure()
 _SWAY_SECONDS, _SWAY_UNITS, _SWAYS_A_SECOND = 2.5, 14, 1.6
 
 
@@ -39,8 +33,7 @@ class BuildingView:
         self._follower = Follower(seat)
         self._follower.follow()
         self._scroller = Scroller("building")
-        self._direction = 1
-        self._frame: int | None = None  # counted from 0; None is whole floors
+        self._quake = Quake()
         self._now = 0.0
         self._shaken_at = -math.inf
 
@@ -54,12 +47,12 @@ class BuildingView:
         scene = self._follower.scene
         if scene.question != before.question:
             self._scroller.move_to(0)
-        if _shows_forces(scene) and not (_shows_forces(before) and scene.structure == before.structure):
-            self._show_forces(self._direction)
+        if scene.forces and scene.forces != before.forces:
+            self._shake(self._quake.direction)
 
     def look(self) -> object:
-        choice = self._direction, self._frame
-        return self._follower.scene, self._may_answer, choice, self._scroller.offset, self._lean
+        doing = self._seat.system.state, self._seat.typing
+        return self._follower.scene, doing, self._quake, self._scroller.offset, self._lean
 
     def paint(self, painter: Painter, area: Rect) -> None:
         scene = self._follower.scene
@@ -71,12 +64,12 @@ class BuildingView:
         words = column.take(area.bottom - column.top)
         painter.canvas.box(drawing, WELL, 6)
         with painter.canvas.clip(drawing):
-            self._paint_drawing(painter.canvas, drawing, scene)
+            paint_site(painter.canvas, drawing, scene, self._quake, self._lean)
         with self._scroller.showing(painter, words) as column:
             if scene.question:
                 self._paint_question(column, scene, scene.question)
-            elif scene.structure and scene.structure.forces:
-                self._paint_forces(column, scene.structure)
+            elif scene.forces:
+                self._paint_forces(column, scene.forces[self._quake.direction])
             else:
                 self._paint_invitation(column, scene)
 
@@ -104,30 +97,6 @@ class BuildingView:
         tip = Tip(_("Your own"), _("Answer SISMA's questions, and see it grow."))
         return [*prepared, Choice(tip.title, partial(launcher.start, seat, [literal_line(_RUN)]), tip)]
 
-    def _paint_drawing(self, canvas: Canvas, area: Rect, scene: Scene) -> None:
-        structure = scene.structure
-        if structure is None:
-            _paint_empty_site(canvas, area, _(scene.limit or N_("The building will grow here.")))
-            return
-        title = host_text(structure.title)
-        canvas.text(title, (area.left + 12, area.top + 18), BODY, palette.ON_WALL, "left", area.width - 24)
-        area = area.inset(top=22)
-        forces = structure.forces[self._direction] if _shows_forces(scene) else None
-        turned = forces is not None and self._direction == 0
-        margins = labels.MARGINS_WITH_ARROWS if forces else labels.MARGINS
-        at = Projection(structure, area.inset(*margins), turned, self._lean if forces else 0)
-        if forces is None:
-            lit = (scene.question.word, scene.number) if scene.question else ("", 0)
-            figure = Figure(structure, scene.unset, *_lit_by(scene, structure), turned)
-        else:
-            lit = ("", 0) if self._frame is None else (FRAME_WORDS[self._direction], self._frame + 1)
-            figure = Figure(structure, scene.unset, _with(structure, *lit), (), turned)
-        paint_figure(canvas, at, figure)
-        labels.paint_labels(canvas, area, at, structure, lit, brief=forces is not None)
-        if forces:
-            amounts = forces.floors if self._frame is None else forces.frames[self._frame]
-            labels.paint_arrows(canvas, area, at, amounts, self._frame)
-
     def _paint_question(self, column: Column, scene: Scene, question: Question) -> None:
         title = _(question.title).format(n=scene.number)
         if question.topic is Topic.VALUE and scene.code:
@@ -135,9 +104,11 @@ class BuildingView:
         column.write(f"{title} ({question.unit})" if question.unit else title, HEADING, palette.AMBER)
         if self._may_answer:
             column.flow([self._choice(answer, scene) for answer in answers_for(scene)])
+        elif self._seat.system.state is State.RUNNING:
+            column.write(_("SISMA is at work."))
         if question.topic is Topic.PHRASE and scene.code and scene.value is not None:
             parameter = PARAMETERS[scene.code]
-            column.write(f"{_(parameter.title)}: {scene.value:.7G} {parameter.unit}".removesuffix(" 0–1"))
+            column.write(f"{_(parameter.title)}: {scene.value:.7G} {parameter.unit}")
         if scene.typed and scene.named and question is not WALL_PHRASE:
             column.write(_("Elements named: {count}").format(count=len(scene.named)), BODY, palette.AMBER)
         elif question.explanation:
@@ -162,43 +133,30 @@ class BuildingView:
             unfinished = is_being_typed(self._seat.devices.display)
             self._seat.type([parse_line("{CLEAR}")] * unfinished + [literal_line(text)], 0.02, 0)
 
-    def _paint_forces(self, column: Column, structure: Structure) -> None:
-        forces, word = structure.forces[self._direction], FRAME_WORDS[self._direction]
-        total = sum(forces.floors)
-        if self._frame is None:
+    def _paint_forces(self, column: Column, forces: Forces) -> None:
+        direction, frame = self._quake
+        word, total = FRAME_WORDS[direction], tonnes(sum(forces.floors))
+        if frame is None:
             sentence = _(
                 "This building weighs {weight} tonnes, and must withstand a sideways push of {total} tonnes."
-            )
-            share = 0.0
+            ).format(weight=tonnes(forces.weight), total=total)
         else:
-            sentence = _("Frame {frame} takes {share} of the {total} tonnes that push the building sideways.")
-            share = sum(forces.frames[self._frame])
-        amounts = {"weight": tonnes(forces.weight), "total": tonnes(total), "share": tonnes(share)}
-        column.write(sentence.format(frame=f"{word} {(self._frame or 0) + 1}", **amounts), HEADING)
+            sentence = _(
+                "Frame {frame} takes {share} of the {total} tonnes that push the building sideways."
+            ).format(frame=f"{word} {frame + 1}", share=tonnes(sum(forces.frames[frame])), total=total)
+        column.write(sentence, HEADING)
         ways = {1: _("Earthquake along it"), 0: _("Earthquake across it")}
-        column.row(
-            [
-                Choice(name, partial(self._show_forces, way), on=way == self._direction)
-                for way, name in ways.items()
-            ]
-        )
-        frames = {None: _("All frames")} | {
-            frame: f"{word} {frame + 1}" for frame in range(len(forces.frames))
-        }
-        column.flow(
-            [
-                Choice(name, partial(self._show_frame, frame), on=frame == self._frame)
-                for frame, name in frames.items()
-            ]
-        )
+        column.row([Choice(ways[way], partial(self._shake, way), on=way == direction) for way in ways])
+        names = {None: _("All frames")} | {each: f"{word} {each + 1}" for each in range(len(forces.frames))}
+        column.flow([Choice(names[each], partial(self._show, each), on=each == frame) for each in names])
         caution = _("By the decree of 1975, no longer in force: for study and assessment, not for design.")
         column.write(caution, SMALL, palette.FAINT_ON_WALL)
 
-    def _show_forces(self, direction: int) -> None:
-        self._direction, self._frame, self._shaken_at = direction, None, self._now
+    def _shake(self, direction: int) -> None:
+        self._quake, self._shaken_at = Quake(direction), self._now
 
-    def _show_frame(self, frame: int | None) -> None:
-        self._frame = frame
+    def _show(self, frame: int | None) -> None:
+        self._quake = self._quake._replace(frame=frame)
 
     def _paint_invitation(self, column: Column, scene: Scene) -> None:
         if scene.structure:
@@ -215,44 +173,3 @@ class BuildingView:
             BODY,
             palette.FAINT_ON_WALL,
         )
-
-
-def _paint_empty_site(canvas: Canvas, area: Rect, text: str) -> None:
-    lines = canvas.wrap(text, BODY, area.width - 48)
-    top = area.bottom - 14 - len(lines) * BODY * LEADING
-    for row, line in enumerate(lines):
-        canvas.text(line, (area.centre_x, top + (row + 0.5) * BODY * LEADING), BODY, palette.ON_WALL)
-    at = Projection(_GHOST, area.inset(110, 30, 110, area.bottom - top + 20), turned=False, lean=0)
-    paint_figure(canvas, at, Figure(_GHOST, frozenset(_GHOST.elements(FAMILIES)), frozenset(), (), False))
-
-
-def _shows_forces(scene: Scene) -> bool:
-    return scene.question is None and scene.structure is not None and bool(scene.structure.forces)
-
-
-def _lit_by(scene: Scene, structure: Structure) -> tuple[frozenset[Element], tuple[Wall, ...]]:
-    """The elements and the walls that the question, or the phrase being typed, is about."""
-    if scene.question is WALL_PHRASE:
-        storeys = max((floor for *_place, floor in scene.named), default=0)
-        places = {(rules.BEAMS.index(family), frame, bay) for family, frame, bay, _floor in scene.named}
-        return (frozenset(), (Wall(*places.pop(), storeys),)) if len(places) == 1 else (scene.named, ())
-    if scene.new_wall:
-        return frozenset(), (scene.new_wall,)
-    if scene.question and scene.question.topic is Topic.VALUE and scene.code:
-        return frozenset(structure.elements(rules.PARAMETERS[scene.code].families)), ()
-    if scene.question and scene.question.topic is Topic.GENERAL:
-        return _with(structure, scene.question.word, scene.number), ()
-    return scene.named, ()
-
-
-def _with(structure: Structure, word: str, number: int) -> frozenset[Element]:
-    """The elements of one frame, bay or storey; for number 0, of all the frames or floors."""
-    if word == "P":
-        families: tuple[rules.Family, ...] = rules.COLUMNS if number else rules.SLABS
-    else:
-        families = tuple(family for family in (*rules.BEAMS, *rules.COLUMNS) if word in family)
-    phrases = [whole_family(family, structure.sizes) for family in families]
-    if number:
-        one = Field(word, number, number)
-        phrases = [Phrase(*(one if field.word == word else field for field in phrase)) for phrase in phrases]
-    return frozenset(element for phrase in phrases for element in phrase.elements())

@@ -22,7 +22,7 @@ from p6060.desk.views.sisma.stored import (
     wall_of,
     whole,
 )
-from p6060.desk.views.sisma.structure import FAMILIES, Structure, Wall
+from p6060.desk.views.sisma.structure import FAMILIES, Forces, Structure, Wall
 from p6060.messages.translation import N_
 from p6060.system import State
 from p6060.system.basic_view import BasicView
@@ -55,6 +55,11 @@ class Scene(NamedTuple):
     new_wall: Wall | None = None
     limit: str = ""  # why it cannot follow
 
+    @property
+    def forces(self) -> tuple[Forces, ...]:
+        """By direction. A question may be about to outdate them, and they make way for it."""
+        return self.structure.forces if self.structure and not self.question else ()
+
 
 class _Variables(NamedTuple):
     """All of the program's that matter. An array's row ends before its first element with no value."""
@@ -81,7 +86,8 @@ class Follower:
     def follow(self) -> None:
         """Brings `scene` up to date, but not while a program computes: its data may be half changed."""
         system, devices = self._seat.system, self._seat.devices
-        if system.state is not State.RUNNING:
+        has_left = self._prompt and self._inside and self._inside.name not in sisma.PACKAGE.parts
+        if system.state is not State.RUNNING or has_left:
             self._prompt = self._present_prompt()
             drives = [(drive.floppy, drive.activity) for drive in (devices.system_drive, devices.user_drive)]
             if (seen := (system.state, system.elapsed, self._prompt, drives)) != self._seen:

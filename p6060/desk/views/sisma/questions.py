@@ -74,8 +74,8 @@ PARAMETERS = {
     ),
     "CRS": _value(
         N_("Share of the live load"),
-        "0–1",
-        N_("How much of it is likely to be there in an earthquake."),
+        "",
+        N_("From 0 to 1: how much of it is likely to be there in an earthquake."),
         Answer(".33", N_("homes")),
         Answer(".5", N_("public rooms")),
         Answer("1", N_("stores")),

@@ -245,3 +245,14 @@ def test_on_the_original_it_follows_the_disk_and_says_what_it_cannot_see(sit, or
     assert "cannot follow which parameter" in me.words("view")
     give(me, *HOUSE_ANSWERS[len(TO_PARAMETERS) + 1 :])
     assert amounts(me) == pytest.approx([sum(floor) for floor in printed_forces(me.paper)[1]], abs=0.051)
+
+
+def test_a_question_goes_when_sisma_does(sit):
+    me = sit(view="building", speed="original")
+    give(me, *TO_PARAMETERS, "PST", "2500")
+    me.paste("ALL\n")
+    me.until(lambda: said(me, "SISMA is at work."))
+    me.settle()
+    me.paste("END\nEND\nRUN +HAT\n")
+    me.until(lambda: me.display.startswith("CURVE"))
+    assert said(me, "This building has no forces yet")
