@@ -21,8 +21,8 @@ def test_a_program_is_typed_mended_saved_and_there_after_a_reload(new_tab):
     me.page.keyboard.press("End")
     me.type(")", "20 end", "save u,area", "run")
     me.sees("paper", "AREA 12.566371\n")
-    me.reload().type("NEW", "RUN AREA")
-    me.sees("paper", "AREA 12.566371\n")
+    me.reload().type("NEW", "OLD AREA", "LIST")
+    me.sees("paper", '0010 PRINT "AREA"')
 
 
 def test_sisma_prints_the_paper_of_the_command_line_and_saves_it(new_tab, p6060):

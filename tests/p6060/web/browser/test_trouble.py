@@ -28,9 +28,10 @@ def test_a_second_tab_cannot_overwrite_the_first(new_tab, server, host):
     save(first, "FIRST")
     assert first.page.is_hidden("#storage")
     second.page.close()
-    first.reload().type("RUN FIRST", "RUN SECOND")
+    first.reload().type("NEW", "OLD FIRST", "LIST")
+    first.sees("paper", '0010 PRINT "FIRST"')
+    first.type("OLD SECOND")
     first.sees("display", "ERROR")
-    assert first.text("paper").endswith("FIRST\n")
 
 
 def test_full_storage_is_said_and_the_disk_is_offered(new_tab, server):
