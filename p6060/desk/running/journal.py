@@ -9,7 +9,7 @@ from p6060.system import State, System
 
 _NUMBERED = re.compile(r" *(\d+)")
 _COMMAND = re.compile(r" *(?P<word>[A-Z]{3})[A-Z#]*(?: +(?P<name>[*+]?[A-Z][A-Z0-9]*))?")
-_EMPTYING = ("NEW", "TEX")  # only a command's first three letters count
+_EMPTYING = ("NEW", "TEX", "EXE", "OPT", "CON")  # only a command's first three letters count
 _LOADING = ("OLD", "RUN", "PRE")
 _EDITING = ("DEL", "RES", "SHI", "COM", "DEC", "LIN", "TRA")
 _SAVING = ("SAV", "REP")
@@ -23,6 +23,7 @@ class Journal:
         self.latest_in = State.COMMAND
         self.count = 0  # of lines entered
         self._system = system
+        self._elapsed = system.elapsed
         self._entered_in: State | None = None  # of a line that the system has yet to deal with
 
     @property
@@ -44,6 +45,9 @@ class Journal:
     def observe(self, waiting: bool) -> None:
         """Call after each spell of the system's work that has left no key pending."""
         system, state = self._system, self._entered_in
+        if system.elapsed < self._elapsed:  # it has been switched off and on
+            self._record("NEW")
+        self._elapsed = system.elapsed
         if state is None or not (waiting or (system.state is State.RUNNING and _runs(system.entered))):
             return
         self._entered_in, self.latest, self.latest_in = None, system.entered.strip(" "), state
@@ -55,7 +59,7 @@ class Journal:
         command = _COMMAND.match(line)
         word, name = command.groups() if command else ("", None)
         if word in _EMPTYING:
-            self.lines, self.unsaved = ["NEW" if word == "NEW" else "TEXT"], False
+            self.lines, self.unsaved = ["TEXT" if word == "TEX" else "NEW"], False
         elif word in _LOADING and name:
             self.lines, self.unsaved = [f"OLD {name}"], False
         elif word in _SAVING:

@@ -88,6 +88,14 @@ def test_without_the_system_disk_the_card_says_to_insert_it(me):
     assert "insert" in me.card.lower()
 
 
+def test_power_on_leaves_no_work_to_keep(me):
+    me.enter("10 END")
+    for name in ("Inside", "Max", "Power on", "Switch off", "Close"):
+        me.click(name)
+    me.settle()
+    assert (me.display, me.sitting.seat.unsaved) == ("READY", False)
+
+
 def test_the_program_in_memory_is_kept(sit, original_folder):
     sit(original_folder, own_disks=True).enter("1 PRINT 7", "2 PRINT 0", "3 END", "DEL 2", "4 PRONT")
     me = sit(original_folder, own_disks=True)

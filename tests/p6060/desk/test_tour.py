@@ -1,7 +1,7 @@
 import pytest
 
 from p6060.desk.drawing import palette
-from p6060.desk.exhibit.stops import STOPS
+from p6060.desk.exhibit.stops import PROGRAM, STOPS
 from p6060.system import State
 
 TASKS = len(STOPS) - 2  # the first and the last stop only tell
@@ -92,6 +92,13 @@ def test_it_survives_a_detour(me, detour, help_taken):
         me.enter("ADA")
     until_stop(me, 6)
     assert me.paper.endswith("CIAO, ADA\n")
+
+
+@pytest.mark.parametrize("command", ["OPTIONS STR,MAT,PLO", "CONFIGURE", "EXEC FLPRINT,SISMA"])
+def test_it_knows_when_a_command_has_emptied_the_memory(me, command):
+    me.enter(*PROGRAM.values(), command)
+    begin(me, stop=4).click("Do it for me")
+    until_stop(me, 6)
 
 
 def test_back_and_leave(me):
