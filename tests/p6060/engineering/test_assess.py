@@ -11,12 +11,11 @@ from numpy.testing import assert_allclose
 from p6060 import BuildingError
 from p6060.engineering.assess import assess
 from sisma_basic.intrinsics import pframe_solver
-from tests.support.sisma.buildings import box, example, irregular_building, with_inertia
+from tests.support.sisma.buildings import SITE, box, example, irregular_building, with_inertia
 from tests.support.sisma.frame_solver import Structure
 
 TOLERANCE = 1e-4  # of the greatest value of the same kind in the frame and case
 DIRECTIONS = {"TT": "transverse", "TL": "longitudinal"}
-SITE = {"ag": 0.15, "F0": 2.4, "Tc_star": 0.33, "soil": "C"}
 REFERENCES = {
     "telaio-frames": with_inertia(example("telaio")),
     "palazzina-frames": example("palazzina"),

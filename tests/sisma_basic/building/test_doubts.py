@@ -4,12 +4,11 @@ import pytest
 
 from p6060 import BuildingError, sisma
 from sisma_basic.building.checks import checked_building
-from tests.support.sisma.buildings import box, example, irregular_building, sound_building
+from tests.support.sisma.buildings import SITE, box, example, irregular_building, sound_building
 
 WALL = {"where": "TT 1,CT 1,P 1", "unit_weight": 2500, "elastic_modulus": 300_000, "shear_modulus": 0}
 WALL |= {"area": 10_000, "inertia": 2.083e8}
 BY_SIDES = {"ASP": None, "ILP": None, "ITP": None}
-SITE = {"ag": 0.15, "F0": 2.4, "Tc_star": 0.33, "soil": "C"}
 
 
 def doubts(keys):

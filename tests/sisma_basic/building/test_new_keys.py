@@ -12,9 +12,7 @@ from sisma_basic.building import STARTER_FILE
 from sisma_basic.building.checks import checked_building
 from sisma_basic.building.phrases import phrases_for, whole_family
 from sisma_basic.building.reader import parse_building
-from tests.support.sisma.buildings import box, script
-
-SITE = {"ag": 0.15, "F0": 2.4, "Tc_star": 0.33, "soil": "C"}
+from tests.support.sisma.buildings import SITE, box, script
 
 
 def typed(keys, code):

@@ -12,10 +12,9 @@ from numpy.testing import assert_allclose
 from p6060 import assess
 from sisma_basic.report.envelopes import envelopes_of
 from sisma_basic.report.findings import Demand
-from tests.support.sisma.buildings import box, example
+from tests.support.sisma.buildings import SITE, box, example
 
 TITLE = '<b>A & "B"</b> {x} {{7*7}} Łódź'
-SITE = {"ag": 0.15, "F0": 2.4, "Tc_star": 0.33, "soil": "C"}
 
 
 @pytest.fixture(scope="module")

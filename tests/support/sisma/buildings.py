@@ -13,6 +13,7 @@ USUAL = {
     "PST": 2500, "AST": 1800, "PSP": 2500, "ASP": 1600, "ILP": 213_333, "ITP": 160_000,
     "MEP": 300_000, "MTP": 120_000, "PPS": 340, "CRS": 0.5, "SPS": 200, "SAS": 250,
 }  # fmt: skip
+SITE = {"ag": 0.15, "F0": 2.4, "Tc_star": 0.33, "soil": "C"}
 _BAYS = ("transverse_bays", "longitudinal_bays")
 
 
