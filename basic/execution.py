@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from basic.analysis.checked import CheckedProgram, is_executable
 from basic.analysis.digests import digest_at, marked_name
-from basic.analysis.memory import CALL_SIZE, SLOT_SIZE
+from basic.analysis.memory import call_size
 from basic.analysis.timing import cost_of_call
 from basic.compiler.hot import HotLoops
 from basic.compiler.lines import Translations, compile_definition, compile_line
@@ -280,7 +280,7 @@ class Execution:
             raise BasicError(Error.CALLS_TOO_DEEP)
         lengths = [function.lengths.get(name, DEFAULT_LENGTH) for name in function.slots]
         lengths[1 : 1 + len(call.lengths)] = call.lengths
-        size = CALL_SIZE + SLOT_SIZE * len(lengths)
+        size = call_size(definition)
         self._callers.append(_Caller(task, self._index, self.state.active, size))
         self.state.take_room(size)
         self.state.active = Activation(

@@ -7,11 +7,9 @@ from typing import NamedTuple
 from basic.analysis.checked import CheckedProgram
 from basic.analysis.footprint import ROUTINE_MAP
 from basic.syntax.statements import EXTERNAL_PLOTTER, PERIPHERALS, STATEMENTS
-from basic.syntax.tree import Action, Array, Element, Literal, Print, Text, Variable
+from basic.syntax.tree import Action, Array, Def, Element, Literal, Print, Text, Variable
 
 GOSUB_SIZE = 9
-CALL_SIZE = 16
-SLOT_SIZE = 8
 OVERDRAFT = 4300
 """Calls may take so much more than ROOM, from the space in which the system loads its own parts."""
 
@@ -19,6 +17,7 @@ _OPTION_SIZES = {"STR": 2048, "MAT": 1536, "PLO": 2048}
 _WORD = 4
 _LINK = 3  # the address of a line, a function or a routine
 _NUMBER = 8
+_STACKED, _OPEN_LOOP = 9, 20  # a number on the stack, and the limit and step of a FOR
 _UNITS_ON_A_CHANNEL = 16
 
 
@@ -66,7 +65,12 @@ def usage(program: CheckedProgram) -> Usage:
     return Usage(lines, data, sum(_WORD + routine.size for routine in routines) + buffers)
 
 
-def stack_needed(statement: Action | Print) -> int:
+def call_size(definition: Def) -> int:
+    """An argument is on the stack twice."""
+    return 7 + _STACKED * (2 * len(definition.parameters) + len(definition.locals))
+
+
+def stack_needed(statement: Action | Print, open_loops: int) -> int:
     """The ROOM below which a statement is error 65, to within a few bytes; 0 if it makes no such check."""
     if not (needed := STATEMENTS[statement.name].stack):
         return 0
@@ -77,10 +81,10 @@ def stack_needed(statement: Action | Print) -> int:
         if isinstance(operand, Text):
             needed += 8 + len(operand.value)
         elif isinstance(operand, Variable | Element | Array):
-            needed += 3
+            needed += 1
         elif operand:
-            needed += 9
-    return needed if any(operands) else 0
+            needed += _STACKED
+    return needed + _OPEN_LOOP * open_loops if any(operands) else 0
 
 
 def _whole_words(size: int) -> int:

@@ -89,7 +89,9 @@ class LineCompiler(ValueCompiler):
         row = STATEMENTS.get(name, Row())
         if option := "MAT" if isinstance(statement, MatLet) else row.option:
             self.require(option)
-        if isinstance(statement, Action | Print) and (needed := stack_needed(statement)):
+        if isinstance(statement, Action | Print) and (
+            needed := stack_needed(statement, len(self.program.loops[index]))
+        ):
             self.body.append(f"if state.room < {needed}: raise BasicError(Error.OUT_OF_ROOM)")
         if name.startswith("MAT ") and name != "MAT INPUT":
             self.body.append("console.paper.finish()")

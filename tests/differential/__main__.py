@@ -7,7 +7,7 @@ import click
 
 
 @click.command()
-@click.argument("kind", type=click.Choice(["programs", "corners", "entry", "commands"]))
+@click.argument("kind", type=click.Choice(["programs", "corners", "entry", "commands", "memory", "timing"]))
 @click.argument("first", type=int)
 @click.argument("last", type=int)
 @click.option("--original", envvar="P6060_ORIGINAL", required=True, help="The folder with the ROM and disks.")

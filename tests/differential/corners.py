@@ -2,6 +2,7 @@
 
 from basic.numbers.functions import NUMERIC_FUNCTIONS
 from tests.differential.programs import run_on_both
+from tests.support.bare import program_of
 from tests.support.programs import Expressions
 
 TEXTS = ('""', '"A"', '"B"', '"AB"', '"AAB"', '"ABABA"', "A$", "B$")
@@ -51,4 +52,4 @@ def listing(seed):
 
 
 def trial(seed, original):
-    return run_on_both(listing(seed), seed, original)
+    return run_on_both(program_of(listing(seed)), seed, original)

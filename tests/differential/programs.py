@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from basic.errors import BasicError
 from basic.numbers import stored
+from basic.syntax.lister import list_line
 from disks.programs import encode_program
 from p6060 import Machine
 from p6060.headless import transcript
@@ -19,16 +20,20 @@ MOST_SECONDS = 300  # of the real machine
 
 
 def trial(seed, original):
-    return run_on_both(runnable(seed, quiet=seed % 4 == 0, size=8), seed, original)
+    return run_on_both(program_of(runnable(seed, quiet=seed % 4 == 0, size=8)), seed, original)
 
 
-def run_on_both(listing, seed, original):
+def run_on_both(program, seed, original, start="RUN TRIAL"):
     """The listing, and what the built-in system and the original made of it."""
     with Machine(blank=True) as builtin, Machine(original=original, blank=True) as judge:
         for machine in (builtin, judge):
-            _put_on_disk(machine, listing)
+            _put_on_disk(machine, program)
         script = []
-        ours = [*transcript(builtin, _operator(builtin, random.Random(seed), script)), *_files(builtin)]
+        ours = [
+            *transcript(builtin, _operator(builtin, random.Random(seed), start, script)),
+            *_files(builtin),
+        ]
+        listing = [list_line(*line) for line in program.lines.items()]
         return listing, _as_seen(ours), _as_seen([*_patient_transcript(judge, script), *_files(judge)])
 
 
@@ -54,17 +59,16 @@ def _as_seen(lines):
     return [re.sub(r"\{x(?!80)[89A-F].\}", "{x81}", line) for line in lines]
 
 
-def _put_on_disk(machine, listing):
+def _put_on_disk(machine, program):
     """Typing it in would take the original ten times as long as running it."""
     library = machine.devices.user_drive.library()
-    library.save("TRIAL", "P", encode_program(program_of("\n".join(listing))))
+    library.save("TRIAL", "P", encode_program(program))
     library.create("SEQ", "S", 256)
     library.create("RAN", "Z", 1024)
 
 
-def _operator(machine, chance, script):
+def _operator(machine, chance, line, script):
     """Answers whatever the machine waits for, and notes each line in `script`."""
-    line = "RUN TRIAL"
     while True:
         script.append(line)
         yield line

@@ -2,12 +2,18 @@
 
 import pytest
 
-from tests.differential import corners, entry, programs
+from tests.differential import corners, entry, memory, programs, timing
 
-TRIALS = [(programs, range(4)), (corners, range(4)), (entry, range(20))]
+TRIALS = [
+    (programs, range(4)),
+    (corners, range(4)),
+    (entry, range(20)),
+    (memory, range(4)),
+    (timing, range(8)),
+]
 
 
-@pytest.mark.parametrize(("kind", "seeds"), TRIALS, ids=["programs", "corners", "entry"])
+@pytest.mark.parametrize(("kind", "seeds"), TRIALS, ids=["programs", "corners", "entry", "memory", "timing"])
 def test_the_systems_agree(kind, seeds, original_folder):
     for seed in seeds:
         typed, ours, theirs = kind.trial(seed, original_folder)
