@@ -107,6 +107,8 @@ class Sitting:
 
     def close(self) -> None:
         """Switch off. That prints a line which the program has left open."""
+        if self.is_kiosk and self.is_original:
+            return  # it would first finish its command, for minutes perhaps, on disks that nobody keeps
         try:
             self.keep_now()
         finally:

@@ -96,6 +96,15 @@ def test_power_on_leaves_no_work_to_keep(me):
     assert (me.display, me.sitting.seat.unsaved) == ("READY", False)
 
 
+def test_a_kiosk_starts_again_without_waiting_for_the_machine(sit, original_folder, monkeypatch):
+    me = sit(original_folder, kiosk=True)
+    me.enter("10 END", "SAVE U,RUDE")
+    monkeypatch.setattr(me.desk.machine.system, "power_off", pytest.fail)
+    me.click("Start again")
+    assert me.display == "READY"
+    assert "RUDE" not in me.devices.user_drive.library()
+
+
 def test_the_program_in_memory_is_kept(sit, original_folder):
     sit(original_folder, own_disks=True).enter("1 PRINT 7", "2 PRINT 0", "3 END", "DEL 2", "4 PRONT")
     me = sit(original_folder, own_disks=True)

@@ -66,7 +66,7 @@ def test_saving_never_overwrites(me, home, button, suffix, start):
 
 
 def test_a_failure_to_save_is_a_message(me, home):
-    (home / "documents" / "p6060-paper.txt").symlink_to(home / "nowhere" / "paper.txt")
+    (home / "documents").rmdir()
     print_numbers(me, 2)
     me.ctrl("s")
     assert "could not be saved" in me.notices
