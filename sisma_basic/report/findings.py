@@ -48,7 +48,9 @@ class Demand(NamedTuple):
 
     @property
     def is_uplift(self) -> bool:
-        return self.quantity == "N min" and self.values[0] >= 0 and self.values[1] < -LEAST_EXCESS
+        """Whether it is a column's tension that is new, or has grown."""
+        tension = Demand("N", tuple(max(-value, 0) for value in self.values))
+        return self.quantity == "N min" and tension.exceeds(LEAST_EXCESS)
 
     def exceeds(self, least: float) -> bool:
         return self.quantity != "N min" and self.excess > max(MARGIN * abs(self.values[0]), least)
@@ -72,7 +74,7 @@ class Findings(NamedTuple):
 
     frames: list[list[StoreyFinding]]  # for each such frame, its storeys, by their excess in kg
     members: list[MemberFinding]  # each with its worst force; a column counts in each of its two frames
-    uplifts: list[MemberFinding]  # columns that only the space model finds in tension
+    uplifts: list[MemberFinding]  # columns that get more tension
     examined: int  # members
 
 

@@ -109,7 +109,7 @@ def members(analysis: Analysis, voice: Voice) -> Iterator[Block]:
         _(
             "Each figure is the worst along the member, under gravity and the earthquake together. N is "
             "positive in compression. A marked figure passes that of 1977 by over {margin}%, and by over "
-            "{least} kg or kg·m; or is a tension that the calculation of 1977 did not find.",
+            "{least} kg or kg·m. For the least N, only tension counts.",
             margin=round(100 * MARGIN),
             least=LEAST_EXCESS,
         )

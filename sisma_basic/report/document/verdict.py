@@ -130,8 +130,8 @@ def _points(analysis: Analysis, findings: Findings, voice: Voice) -> Iterator[st
     if findings.uplifts:
         frame, member, demand = min(findings.uplifts, key=lambda each: each.demand.values[1])
         yield _(
-            "Columns that were designed for compression alone and go into tension: {count}. "
-            "The worst is {phrase}, in frame {frame}, with {force} kg.",
+            "Columns that get more tension than they were designed for: {count}. The greatest is {force} "
+            "kg, in {phrase} of frame {frame}.",
             count=len(findings.uplifts),
             phrase=member.phrase,
             frame=frame,

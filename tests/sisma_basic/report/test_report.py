@@ -60,12 +60,12 @@ def test_the_findings_name_what_gets_more_and_nothing_that_gets_less(block):
     assert {"TL 4,CL 3,P 1", "TT 6,TL 2,P 1"} < {each["phrase"] for each in findings["members"]}
 
 
-def test_a_tension_counts_only_where_none_was_designed_for():
-    assert [Demand("N min", values).is_uplift for values in ((50, -900), (-50, -900), (50, -20))] == [
-        True,
-        False,
-        False,
-    ]
+@pytest.mark.parametrize(
+    ("designed", "found", "counts"),
+    [(50, -900, True), (-4000, -7000, True), (-4000, -4300, False), (50, -20, False), (9000, 100, False)],
+)
+def test_a_tension_counts_where_it_is_new_or_has_grown(designed, found, counts):
+    assert Demand("N min", (designed, found)).is_uplift == counts
 
 
 def test_the_envelopes_are_gravity_with_the_worst_earthquake(block):
