@@ -1,8 +1,8 @@
 """The printer's side of the console board: a head of seven dots, and a paper feed of 1/60 inch a step.
 
 In a pass the head asks at level 2 for each column, and at level 3 (MATRIX) after every seven, when the
-firmware prepares the next character. A feed raises MATRIX after each step. The intervals are estimates; only
-the order of the requests matters to the firmware.
+firmware prepares the next character. A feed raises MATRIX after each step. The times of a column and a step
+are within the limits of Olivetti's printer test; only the order of the requests matters to the firmware.
 """
 
 from collections.abc import Callable
@@ -11,8 +11,8 @@ from typing import Protocol
 from p6060.original.bus import Port
 from p6060.original.clock import Clock, microseconds
 
-_COLUMN_TIME = microseconds(800)
-_STEP_TIME = microseconds(6300)
+_COLUMN_TIME = microseconds(1786)  # 80 characters a second
+_STEP_TIME = microseconds(4900)
 _RETRY_TIME = microseconds(100)
 _LEADING_COLUMNS = 3
 _CHARACTER_COLUMNS = 7
