@@ -7,7 +7,7 @@ from p6060.original.bus import COM1_NAME, MAIN_LEVEL, Bus
 from p6060.original.clock import NEVER, Clock
 from p6060.original.console_board import ConsoleBoard, Panel
 from p6060.original.floppy_controller import FloppyController
-from p6060.original.idleness import IdleWatch, SpinWatch
+from p6060.original.idleness import SPIN_SUSPECTED, IdleWatch, SpinWatch
 from p6060.original.memory import Memory
 from p6060.original.processor import SIZES, Processor
 from p6060.original.translation.tier import Size
@@ -35,12 +35,13 @@ class Computer:
         self._watch = IdleWatch(self.processor.registers, self.memory)
         self._spin_watch = SpinWatch(self.processor.registers, self.memory)
         self._last_grant = 0
+        self.spins = False  # whether the latest wait is a loop that never calls level 3
         self._idle_since: int | None = None
         self._awaited = (False, False)
 
     def wake(self) -> None:
         """Something outside has changed, which the main program may want to see."""
-        self._idle_since = None
+        self._idle_since, self.spins = None, False
         self._watch.forget()
 
     def run(self, ticks: int, spin_is_wait: Callable[[], bool] = bool) -> bool:
@@ -67,10 +68,13 @@ class Computer:
                     self._look_for_idleness(now)
                 elif watch.deadline != NEVER:
                     due = min(due, watch.patience(now))
-                elif due == NEVER and not port and spin_is_wait():
-                    if self._spin_watch.is_spinning(now, self._last_grant, self._activity()):
-                        return True
-                    due = self._spin_watch.due
+                elif due == NEVER and (due := self._last_grant + SPIN_SUSPECTED) <= now:
+                    due = NEVER
+                    if spin_is_wait():
+                        self.spins = self._spin_watch.is_spinning(now, self._last_grant, self._activity())
+                        if self.spins:
+                            return True
+                        due = self._spin_watch.due
             elif bus.level == MAIN_LEVEL:
                 if self._busy_devices() != self._awaited or now - self._idle_since > _LONGEST_NAP:
                     self.wake()

@@ -27,14 +27,15 @@ class FaultLog:
         """The checks before a run print their errors; whose line it is becomes clear at the next wait."""
         self._printed.extend(_faults_in(line))
 
-    def note_wait(self, shown: str, *, refused: bool, within_run: bool) -> None:
-        """`refused` if the keyboard has just locked, or a program has just stopped."""
+    def note_wait(self, shown: str, *, refused: bool, within_run: bool, halted: bool = False) -> None:
+        """`refused` if the keyboard has just locked, or a program has just stopped; `halted` if the
+        system is known to be dead, whatever it shows."""
         if not within_run:
             self._faults.extend(self._printed)
         self._printed.clear()
         if refused:
             self._faults.extend(_faults_in(shown))
-        if shown != self._shown and _HALT.fullmatch(shown):
+        if halted or (shown != self._shown and _HALT.fullmatch(shown)):
             hint = f'the system has halted with "{shown}"; a missing or unreadable disk is the usual cause'
             self._faults.append(Fault(_UNNUMBERED, hint=hint))
         self._shown = shown

@@ -76,6 +76,9 @@ class FloppyController(Port):
         return self.type in (_SELECT, _REPLY)
 
     def open_door(self, drive: int) -> None:
+        """What the controller is doing ends at once, and it says so."""
+        if self.busy:
+            self._report_end()
         self._load(0)
         self._inoperative = True
         self.carriage.local[drive] = False

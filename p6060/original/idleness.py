@@ -5,8 +5,8 @@ find the same registers and the same memory, and no device has acted or been tol
 loop will repeat for ever. Equal registers are cheap to notice; the memory is then checked by going round
 once more with a journal of the writes.
 
-The later systems also wait in loops that call nothing. Those are looked for step by step, which is slow, and so
-only after a long time without an interrupt.
+The later systems also wait in loops that call nothing. Those are looked for step by step, which is slow, and
+so only after a long time without an interrupt.
 """
 
 from p6060.original.clock import NEVER
@@ -15,7 +15,8 @@ from p6060.original.registers import Registers
 
 _LONGEST_LOOP = 1000  # ticks
 _CALLS_REMEMBERED = 8
-_FIRST_SUSPICION = 25_000  # ticks in which nothing has happened
+_POLLING_SUSPECTED = 25_000  # after so many ticks in which nothing else has happened
+SPIN_SUSPECTED = 250_000  # after so many ticks without an interrupt
 
 
 class IdleWatch:
@@ -45,7 +46,7 @@ class IdleWatch:
         """
         if activity - polls != self._orders or not at_rest:
             self._orders, self._quiet_since = activity - polls, now
-        elif now - self._quiet_since > _FIRST_SUSPICION:
+        elif now - self._quiet_since > _POLLING_SUSPECTED:
             self._activity = activity
         if activity != self._activity:
             self._activity = activity
@@ -70,11 +71,11 @@ class SpinWatch:
         self._quiet_since = self._look_began = 0
         self._suspect: tuple[object, ...] = ()
         self._cells: list[int] = []
-        self.due = _FIRST_SUSPICION  # when it next wants to look
+        self.due = 0  # when it next wants to look
 
     def is_spinning(self, now: int, quiet_since: int, activity: int) -> bool:
         if quiet_since != self._quiet_since:
-            self._quiet_since, self._suspect, self.due = quiet_since, (), quiet_since + _FIRST_SUSPICION
+            self._quiet_since, self._suspect, self.due = quiet_since, (), now
         if now < self.due:
             return False
         state = (activity, *self._registers.values())

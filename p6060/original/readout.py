@@ -73,7 +73,7 @@ class Readout:
         self._devices.display.show(text[: display.CHARACTERS], cursor, shown)
 
     def _without_cursor(self, dots: bytes) -> tuple[bytes, int | None]:
-        """The cursor is two columns that blink: in the gap after a character, or else pushing the text aside."""
+        """The cursor is two columns that blink, in the gap after a character or pushing the text aside."""
         blinking = [at for at, column in enumerate(dots) if column & display.BLINK]
         if len(blinking) != _CURSOR_WIDTH:
             return dots, None

@@ -54,7 +54,10 @@ class OriginalSystem:
     def _boot(self) -> None:
         name = snapshot.name(self._rom, self._memory, self._drives)
         restored = snapshot.restore(name, self.computer, self._readout)
-        if not (self._run_computer(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame):
+        if (
+            not (self._run_computer(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame)
+            or self._has_halted
+        ):
             raise OriginalError(self._why_it_did_not_start())
         # A snapshot cannot repeat a write to a disk, or a printed line.
         repeatable = not self._devices.printer.paper and name == snapshot.name(
@@ -66,6 +69,11 @@ class OriginalSystem:
             self._run_computer(TICKS_PER_SECOND)
         self._end_boot()
 
+    @property
+    def _has_halted(self) -> bool:
+        """A system that is alive spins only while an error locks the keyboard."""
+        return self.computer.spins and not self._firmware.locked
+
     def _end_boot(self) -> None:
         self.booting, self._waiting = False, True
         self._was_locked = self._greets_with_error = self.locked
@@ -74,7 +82,7 @@ class OriginalSystem:
         user, system = self._drives
         if user.damage and self.computer.floppy.carriage.drive == 0:
             return (
-                f"the machine did not start, because it cannot read the user disk {user.name}: {user.damage}. "
+                f"the machine did not start: it cannot read the user disk {user.name}: {user.damage}. "
                 "The built-in system and `p6060 disk` can still read the rest of it"
             )
         cause = system.damage or "it needs the P6060's ROM (carom.bin) and an undamaged system disk"
@@ -224,6 +232,7 @@ class OriginalSystem:
             display.text if self.locked or display.cursor is None else "",  # not what is being typed
             refused=not self._was_locked if self.locked else stopped,
             within_run=within_run,
+            halted=self._has_halted,
         )
         if has_worked and not within_run:
             self._faults.add(fault for disk in self._disks if (fault := disk.unsaved_change()))

@@ -1,9 +1,9 @@
 """Keeps what takes a while to make: the shipped disks, machines that have booted, and translated microcode.
 
-A file is the line `MAGIC` and a SHA-256 of the rest, which is, compressed by zlib, a line of JSON and the bytes
-of its parts. Its name is a digest of all that it depends on. One that is missing, damaged or of another version
-is made again, and a cache that cannot be written is done without. Since a file may hold code, only its owner
-can read or write it, and one that somebody else could have written is not believed.
+A file is the line `MAGIC` and a SHA-256 of the rest, which is, compressed by zlib, a line of JSON and the
+bytes of its parts. Its name is a digest of all that it depends on. One that is missing, damaged or of another
+version is made again, and a cache that cannot be written is done without. Since a file may hold code, only
+its owner can read or write it, and one that somebody else could have written is not believed.
 """
 
 import json

@@ -32,7 +32,7 @@ class Translation(NamedTuple):
     """Plain data, which `marshal` can store."""
 
     code: CodeType
-    constants: tuple[Any, ...]  # whose tables its first parameters get; the others are named for theirs
+    constants: tuple[Any, ...]  # for its first parameters; the others are named for what they get
     words: dict[int, int]  # by address: it is valid as long as memory holds these
     route: Route
 

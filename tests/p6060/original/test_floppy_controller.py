@@ -155,3 +155,9 @@ def test_the_reset_line_stops_the_controller_and_deafens_it(floppy):
     rig = Rig(f"{select()}; COM3; {select()}", floppies=(floppy, None), level3=services((0x58,), (), ()))
     assert rig.ran(5000).log == [0x0140, 0x0346]
     assert (rig.floppy.busy, rig.floppy.carriage.cylinder) == (False, 0)
+
+
+def test_a_door_that_opens_during_a_transfer_ends_it_with_a_report(floppy):
+    rig = transfer(floppy, READ, sector=27)
+    rig.floppy.open_door(0)
+    assert rig.ran(500).log[6] == 0x0426

@@ -3,7 +3,7 @@
 import pytest
 
 from p6060.original.bus import Port
-from tests.support.hardware.rig import MAIN, UNBLOCK, Rig, output
+from tests.support.hardware.rig import EAGER, MAIN, UNBLOCK, Rig, output
 
 WHO = "ENTL L3; LMIP M8,L3"  # logs the type and the name
 
@@ -114,3 +114,23 @@ def test_a_loop_that_only_a_device_can_end_is_recognised():
 )
 def test_a_loop_that_gets_on_is_not_idle(work):
     assert not Rig(f"loop: COM1; {work}; SAI loop").run(10_000)
+
+
+@pytest.mark.parametrize(
+    ("work", "is_wait"), [("ICL L3; DCL L3", True), ("MLI M8,L3; ICL L3; LMI M8,L3; AZL L3", False)]
+)
+def test_a_loop_that_calls_nothing_is_a_wait_only_if_it_changes_nothing_and_is_allowed_to_be(work, is_wait):
+    rig = Rig(f"loop: {work}; SAI loop", sizes=EAGER)
+    assert not rig.run(300_000)
+    assert rig.run(2000, spin_is_wait=lambda: True) == rig.spins == is_wait
+
+
+def test_a_loop_that_only_polls_the_console_is_a_wait_after_a_while():
+    rig = Rig(f"{UNBLOCK}; loop: {output(0x1000)} EDA A3; COM1; SAI loop")
+    assert (rig.run(20_000), rig.run(10_000)) == (False, True)
+
+
+def test_intof_holds_back_the_boards_but_not_com1():
+    rig = Rig(f"{UNBLOCK}; INTOF; SET L4,0010; wait: DCL L4; SAD0 D1,wait; COM1; INTON", level3=WHO)
+    rig.ran(20).console.press_key(0x41)
+    assert rig.ran(100).log[:2] == [0x0002, 0x1000]

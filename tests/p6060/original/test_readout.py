@@ -28,6 +28,8 @@ def panel(devices):
         (font.text_dots("AB C"), None),
         (CURSOR + font.text_dots("AB C"), 0),
         (font.text_dots("AB")[:12] + CURSOR + font.text_dots(" C"), 2),
+        (font.text_dots("AB") + b"\0\0\x88\x94\0\0\0" + font.text_dots(" C"), 2),  # Release 4
+        (b"\0\x88\x94\0\0\0\0" + font.text_dots("AB C"), 0),  # the P6066
     ],
 )
 def test_a_frame(panel, devices, dots, cursor):

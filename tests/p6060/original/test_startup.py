@@ -30,9 +30,9 @@ def boot(monkeypatch):
     """Starts the toy and checks that it works. True if it ran from reset, False if it came from the cache."""
     starts, run = [], Computer.run
 
-    def noting_run(computer, ticks, **options):
+    def noting_run(computer, *arguments):
         starts.append(computer.clock.now)
-        return run(computer, ticks, **options)
+        return run(computer, *arguments)
 
     monkeypatch.setattr(Computer, "run", noting_run)
 

@@ -110,3 +110,19 @@ def test_a_machine_never_runs_the_translation_of_another_machines_code():
     first = Rig("loop: ICL L2; SAI loop", sizes=EAGER).ran(205)
     second = Rig("loop: DCL L2; SAI loop", sizes=EAGER).ran(205)
     assert (first.registers[0], first.registers[2], second.registers[2]) == (MAIN, 100, 0x10000 - 100)
+
+
+def test_translations_come_back_from_the_cache_unless_it_is_damaged(translations, tmp_path, monkeypatch):
+    monkeypatch.setenv("P6060_CACHE", str(tmp_path))
+    loop = "loop: ICL L2; SHSA A3; ADDB A2,B3; SAI loop"
+    expected = Rig(loop, sizes=EAGER).ran().registers.contents()
+    translations.store()
+    (file,) = tmp_path.iterdir()
+    for data, count in ((file.read_bytes(), len(translations)), (file.read_bytes()[:-1] + b"?", 0)):
+        file.write_bytes(data)
+        later = repertoire.Repertoire()
+        later.load()
+        monkeypatch.setattr(repertoire, "shared", lambda later=later: later)
+        assert len(later) == count
+        assert Rig(loop, sizes=EAGER).ran().registers.contents() == expected
+        assert len(later) == len(translations)
