@@ -88,3 +88,8 @@ def test_the_map_has_every_part_and_no_other(package):
 def test_the_files_that_the_docs_name_exist():
     names = re.findall(r"`((?:p6060|sisma_basic|disks|basic|tests)/[\w/.]+)`", "".join(map(text_of, PAGES)))
     assert [name for name in names if not (ROOT / name).exists()] == []
+
+
+def test_the_readme_leads_to_every_page():
+    linked = set(re.findall(r"\]\(docs/([\w-]+\.md)", text_of(ROOT / "README.md")))
+    assert {page.name for page in PAGES[1:]} - linked == set()
