@@ -202,7 +202,7 @@ def _matches(patterns: dict[str, str], text: str) -> Iterator[tuple[int, str]]:
 
 
 def _items_run_together(text: str) -> Iterator[int]:
-    """Where a PRINT has a string beside another item, or an item straight after a call, with nothing between."""
+    """Where two items of a PRINT have nothing between them."""
     for items in _PRINTED.finditer(text):
         plain = re.sub(r'"_*"', lambda string: "§".ljust(len(string[0])), items["items"])
         if joint := re.search(r"§ *[§A-Z0-9(.]|[A-Z0-9$)] *§|[$)] *(?!AND|OR|MOD)[A-Z]", plain):

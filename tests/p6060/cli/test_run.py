@@ -213,7 +213,9 @@ def test_a_mistaken_command_gets_advice(p6060, arguments, advice):
 
 
 def test_help_and_version(p6060):
-    assert all(f"\n  {name} " in p6060("--help").stdout for name in ("demo", "run", "sisma", "assess", "disk"))
+    assert all(
+        f"\n  {name} " in p6060("--help").stdout for name in ("demo", "run", "sisma", "assess", "disk")
+    )
     assert p6060("--version").stdout.startswith("p6060")
 
 

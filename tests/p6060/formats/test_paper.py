@@ -1,9 +1,10 @@
 import shutil
 import subprocess
-from pathlib import Path
+import sys
 
 import pytest
 from matplotlib.image import imread
+from pypdf import PdfReader
 
 from p6060.devices.printer import Pass
 from p6060.formats import paper
@@ -95,10 +96,15 @@ def test_endless_paper_keeps_its_beginning_and_says_so(tmp_path, monkeypatch):
     assert (tmp_path / "paper.txt").read_text() == "A\n" * 9
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's /dev/full")
 @pytest.mark.parametrize("suffix", paper.SUFFIXES)
 def test_a_full_disk_is_reported_with_the_file_s_name(tmp_path, suffix):
     path = tmp_path / f"paper{suffix}"
     path.symlink_to("/dev/full")
     with pytest.raises(OSError, match=path.name):
         save_paper([Pass("A" * 80)] * 200, path)
+
+
+def test_text_copied_from_a_pdf_has_the_hosts_characters(tmp_path):
+    save_paper([Pass("A\x80\x1b\xe0Z")], tmp_path / "paper.pdf")
+    assert PdfReader(tmp_path / "paper.pdf").pages[0].extract_text().strip() == "AΦ␛ⅢZ"
