@@ -8,7 +8,7 @@ from sisma_basic.intrinsics.offer import is_usable, numpy_serves
 _DIGEST = "6921bb36931f1fa0"
 """Of the BASIC that the twin mirrors. Edit both together; the tests then give the new digest."""
 
-_BREAK_EVEN = 30_000
+_BREAK_EVEN = 20_000
 """Floors times the cube of a floor's unknowns, at which the BASIC takes as long as loading numpy."""
 
 
