@@ -37,6 +37,16 @@ class Table(NamedTuple):
     ruled: Collection[int] = ()  # the rows that begin a new group
 
     @property
+    def is_short(self) -> bool:
+        """Then it is not divided between pages."""
+        return len(self.rows) <= 12
+
+    @property
+    def is_dense(self) -> bool:
+        """Then it is set in smaller type."""
+        return len(self.header) > 9
+
+    @property
     def shares(self) -> list[float]:
         figures = len(self.header) - len(self.text_shares)
         return [*self.text_shares, *[(1 - sum(self.text_shares)) / max(figures, 1)] * figures]

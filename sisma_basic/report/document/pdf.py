@@ -34,7 +34,6 @@ from sisma_basic.report.document.pdf_text import is_western, markup
 _PLAIN, _BOLD = "Helvetica", "Helvetica-Bold"
 _MARGIN, _TOP, _BOTTOM = (A4[0] - WIDTH) / 2, 42, 52
 _PADDING = 2.5  # beside a cell's text
-_SHORT_TABLE = 12  # rows: it is not divided between pages
 
 
 def _style(
@@ -103,7 +102,7 @@ def _story(document: Document) -> Iterator[platypus.Flowable]:
             flowables = list(_flowables(block))
             if isinstance(block, Subheading) or (block is chapter.blocks[0] and isinstance(block, Paragraph)):
                 waiting += flowables
-            elif isinstance(block, Table) and len(block.rows) > _SHORT_TABLE:
+            elif isinstance(block, Table) and not block.is_short:
                 yield from (platypus.CondPageBreak(130), *waiting, *flowables)
                 waiting = []
             else:  # headings stay with what follows them
@@ -130,7 +129,7 @@ def _flowables(block: Block) -> Iterator[platypus.Flowable]:
 
 
 def _table(table: Table) -> platypus.Table:
-    size, texts, heads = 7 if len(table.header) > 9 else 8, len(table.text_shares), 2 if table.groups else 1
+    size, texts, heads = 7 if table.is_dense else 8, len(table.text_shares), 2 if table.groups else 1
     widths = [WIDTH * share for share in table.shares]
 
     def cells(row: Any, font: str = _PLAIN) -> list[Any]:
