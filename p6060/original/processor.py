@@ -71,7 +71,7 @@ class _Level:
         names = {**TABLES, **memory.plain_maps, "memory": memory.cells, "bus": bus}
         workplace = Workplace(counter, memory, self.step, cells, names, repertoire.shared())
         self.tiers = [Tier(size, workplace, self._interpret) for size in sizes]
-        if len(sizes) > 1:
+        if len(sizes) > 1:  # the shortest are only for the ends of windows
             self.tiers[0].fall_back = self.tiers[1].advance
 
     def run(self) -> None:

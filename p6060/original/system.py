@@ -54,16 +54,11 @@ class OriginalSystem:
     def _boot(self) -> None:
         name = snapshot.name(self._rom, self._memory, self._drives)
         restored = snapshot.restore(name, self.computer, self._readout)
-        if (
-            not (self._run_computer(_LONGEST_BOOT * TICKS_PER_SECOND) and self._readout.frame)
-            or self._has_halted
-        ):
+        waits = self._run_computer(_LONGEST_BOOT * TICKS_PER_SECOND)
+        if not waits or not self._readout.frame or self._has_halted:
             raise OriginalError(self._why_it_did_not_start())
-        # A snapshot cannot repeat a write to a disk, or a printed line.
-        repeatable = not self._devices.printer.paper and name == snapshot.name(
-            self._rom, self._memory, self._drives
-        )
-        if repeatable and not restored:
+        has_printed = bool(self._devices.printer.paper)  # a snapshot can repeat neither that nor a write
+        if not (restored or has_printed) and name == snapshot.name(self._rom, self._memory, self._drives):
             snapshot.store(name, self.computer, self._readout)
             self.computer.wake()  # as one that is restored does, so that both keep the same time
             self._run_computer(TICKS_PER_SECOND)
@@ -211,6 +206,7 @@ class OriginalSystem:
             self._notice_disk_changes()
 
     def _run_computer(self, ticks: int) -> bool:
+        """A loop that changes nothing is a wait, unless the lamps say that a program is at work."""
         lamps = self._devices.console.lamps
         return self.computer.run(
             ticks, lambda: self.booting or Lamp.CONTINUE not in lamps or Lamp.RUNNING in lamps
@@ -238,9 +234,8 @@ class OriginalSystem:
             self._faults.add(fault for disk in self._disks if (fault := disk.unsaved_change()))
 
     def _note_printed(self, line: str) -> None:
-        if (
-            not (self._running or self.booting) and line != self._devices.display.text
-        ):  # which PRINT ALL copies
+        is_copy = line == self._devices.display.text  # by PRINT ALL
+        if not (self._running or self.booting or is_copy):
             self._faults.note_printed(line)
 
     def _save_images(self) -> None:

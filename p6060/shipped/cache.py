@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 MAGIC = b"P6060 cache, version 2\n"
 FILES_KEPT = 32
 BYTES_KEPT = 64 * 2**20
-LARGEST_ENTRY = 32 * 2**20  # uncompressed
+LARGEST_ENTRY = 16 * 2**20  # uncompressed
 _SUFFIX = ".p6060-cache"
 _DIGEST_SIZE = 32
 

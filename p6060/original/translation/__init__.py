@@ -5,6 +5,7 @@
     symbols     what a register holds, as far as that is known beforehand
     effects     what a word does, in terms of the actual registers
     path        the state and the lines of Python along one path
+    stand_ins   the memory and the bus, as an effect finds them on a path
     translator  runs the microinstructions' effects on symbols, along a route
     repertoire  the translations made so far, which the cache keeps
     tier        finds what is hot, and runs its translations

@@ -24,12 +24,15 @@ Words = tuple[tuple[int, int], ...]
 
 
 class Diamond:
-    """`table`, indexed by each input, has the outputs and the ticks taken; or None, and then `fill` has."""
+    """`table`, indexed by each input, has the outputs and the ticks taken; or None, and then `fill` has.
+
+    An output in `sometimes` is None on the ways that leave it alone.
+    """
 
     def __init__(self, counter: Counter, ways: tuple[Words, ...], join: int) -> None:
         self.key = (ways, join)
         self.words, self.join, self.longest = dict(chain(*ways)), join, max(map(len, ways))
-        self._counter, self._start = counter, ways[0][0][0]
+        self._counter = counter
         reads: set[str] = set()
         writes_by_way = []
         for way in ways:

@@ -33,6 +33,7 @@ class Path:
         self.spent = 0  # ticks, at most
         self.ticks, self.unknown_ticks = 0, list[Byte]()  # not yet taken off the clock
         self.depth = 1
+        self._at_entry: dict[str, Value] = dict(_AT_ENTRY)  # what the registers' cells still hold
         self._variables: dict[Formula | str, tuple[str, ...]] = {
             byte.formula: (name,) for name, byte in _AT_ENTRY.items()
         }
@@ -43,6 +44,7 @@ class Path:
         other = copy(self)
         other.registers, other.memory = self.registers.copy(), self.memory.copy()
         other.unknown_ticks, other._variables = self.unknown_ticks.copy(), self._variables.copy()
+        other._at_entry = self._at_entry.copy()
         other.depth += 1
         return other
 
@@ -104,10 +106,12 @@ class Path:
         for name, value in self.registers.items():
             if type(value) is Byte and value.formula is condition.formula:
                 self.registers[name] = value.given(condition)
+                if value is self._at_entry.get(name):
+                    self._at_entry[name] = self.registers[name]
 
     def count_ticks(self) -> None:
         if self.ticks or self.unknown_ticks:
-            self.write(f"left -= {' + '.join(map(self.text, [self.ticks, *self.unknown_ticks]))}")
+            self.write("left -= " + " + ".join([str(self.ticks), *map(self.text, self.unknown_ticks)]))
             self.ticks, self.unknown_ticks = 0, []
 
     def write_back(self) -> None:
@@ -115,8 +119,8 @@ class Path:
         self.count_ticks()
         changed = {
             name: self.text(self.registers[name], last_use=True)
-            for name, first in reversed(_AT_ENTRY.items())  # flags and high bytes often depend on low bytes
-            if self.registers[name] is not first and name not in self.counter.names
+            for name in reversed(NAMES)  # flags and high bytes often depend on low bytes
+            if self.registers[name] != self._at_entry[name] and name not in self.counter.names
         }
         written: set[str] = set()
         for name, text in changed.items():
@@ -124,6 +128,4 @@ class Path:
                 (changed[name],) = self._assign(text, 1)
             written.add(name)
         if changed:
-            self.write(
-                "; ".join(f"{name} = {text}" for name, text in changed.items() if name != text) or "pass"
-            )
+            self.write("; ".join(f"{name} = {text}" for name, text in changed.items()))

@@ -1,10 +1,11 @@
 """The translations that this process has made or has found in the cache. All its machines share them.
 
-They are kept marshalled, and one is used only where memory holds the very words that it was made from.
+They are kept compressed, and one is used only where memory holds the very words that it was made from.
 """
 
 import marshal
 import sys
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache as remembered
@@ -19,7 +20,7 @@ Key = tuple[int, int, int]
 
 _VERSIONS_KEPT = 6  # of one entry, for other releases and overlays
 _DESCRIBING_THE_PROCESSOR = ("memory.py", "microcode.py", "registers.py", "tables.py")
-_MOST_BYTES = 24 * 2**20
+_MOST_BYTES = 12 * 2**20
 
 
 class Repertoire:
@@ -32,14 +33,16 @@ class Repertoire:
 
     def find(self, key: Key, word_at: Callable[[int], int]) -> Translation | None:
         for data in reversed(self._versions.get(key, ())):
-            translation = Translation(*marshal.loads(data))
+            translation = Translation(*marshal.loads(zlib.decompress(data)))
             if list(map(word_at, translation.words)) == list(translation.words.values()):
                 return translation
         return None
 
     def add(self, key: Key, translation: Translation) -> None:
         versions = self._versions.pop(key, [])
-        self._versions[key] = [*versions, marshal.dumps(tuple(translation))][-_VERSIONS_KEPT:]
+        self._versions[key] = [*versions, zlib.compress(marshal.dumps(tuple(translation)), 1)][
+            -_VERSIONS_KEPT:
+        ]
         self._has_grown = True
 
     def load(self) -> None:

@@ -153,7 +153,7 @@ class _Table(NamedTuple):
 
 @cache
 def _of_sum(name: str) -> Callable[..., int]:
-    return lambda *terms: TABLES[name][sum(terms)]  # type: ignore[no-any-return]
+    return lambda *terms: TABLES[name][sum(terms)]
 
 
 def _are_of_one_unknown(operands: Sequence[Any]) -> bool:
@@ -201,4 +201,4 @@ def _shape(name: str) -> tuple[str, Callable[..., Any], int, list[bytes] | None]
     return template, lambda *indexes: reduce(operator.getitem, indexes, table), depth, kinds
 
 
-SYMBOLIC_TABLES = {name: _Table(name) for name in TABLES}
+SYMBOLIC_TABLES: dict[str, Any] = {name: _Table(name) for name in TABLES}

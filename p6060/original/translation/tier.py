@@ -31,6 +31,12 @@ class Workplace(NamedTuple):
     repertoire: Repertoire
 
 
+class _Installed(NamedTuple):
+    start: Callable[[], Iterator[int]]
+    route: bytes
+    rescues: dict[int, Rescue | None]  # by line
+
+
 _as_tuple = lru_cache(maxsize=4096)(tuple)  # which Python indexes faster than bytes
 
 
@@ -41,6 +47,8 @@ def _started(start: Callable[[], Iterator[int]]) -> Iterator[int]:
 
 
 def _runner(left: int) -> Callable[["Tier", int], int]:
+    """The code of `Tier.run`: `advance`, while there is time. It gets the clock's own cell for `left`."""
+
     def run(tier: "Tier", address: int) -> int:
         reach, generators = tier.reach, tier.generators
         while left >= reach:
@@ -65,9 +73,7 @@ class Tier:
         self._size, self._workplace, self.fall_back = size, workplace, fall_back
         self._left = workplace.cells["left"]
         self.run = MethodType(FunctionType(_runner(0).__code__, globals(), closure=(self._left,)), self)
-        self._installed: dict[
-            int, tuple[Callable[[], Iterator[int]], routes.Route, dict[int, Rescue | None]]
-        ] = {}
+        self._installed: dict[int, _Installed] = {}
         diamond_at = partial(diamonds.find, counter=workplace.counter, word_at=workplace.memory.word)
         self._planner = routes.Planner(diamond_at, self._installed)
         self._entries_using: defaultdict[int, list[int]] = defaultdict(list)
@@ -120,7 +126,10 @@ class Tier:
         arguments += [workplace.names[name] for name in code.co_varnames[len(arguments) : code.co_argcount]]
         closure = tuple(workplace.cells[name] for name in code.co_freevars)
         start = FunctionType(code, {}, None, tuple(arguments), closure)
-        self.generators[entry], self._installed[entry] = _started(start), (start, translation.route, {})
+        self.generators[entry], self._installed[entry] = (
+            _started(start),
+            _Installed(start, translation.route, {}),
+        )
         del self._arrivals[entry]
 
     def _table(self, constant: Any) -> Any:
@@ -141,11 +150,8 @@ class Tier:
         if (found := rescues[line]) is None:
             raise error  # a fault of a board
         tables = {name: self._table(constant) for constant, name in found.constants.items()}
-        variables = {
-            **place.tb_frame.f_locals,
-            **{name: cell.cell_contents for name, cell in workplace.cells.items()},
-        }
-        variables |= tables
+        cells = {name: cell.cell_contents for name, cell in workplace.cells.items()}
+        variables = {**place.tb_frame.f_locals, **cells, **tables}
         exec(found.code, workplace.names.copy(), variables)
         for name, cell in workplace.cells.items():
             cell.cell_contents = variables[name]

@@ -8,22 +8,25 @@ An access to memory that is not plain raises an error, with the registers not ye
 so the code for it is made only then, by `rescue`.
 """
 
+import marshal
 import re
 from collections.abc import Callable
 from functools import partial
 from types import CodeType
 from typing import Any, NamedTuple
 
-from p6060.original.memory import MAPS, ROM, is_always_present
+from p6060.original.memory import MAPS
 from p6060.original.registers import NAMES, Counter, closure_code
 from p6060.original.tables import TABLES
 from p6060.original.translation import diamonds
 from p6060.original.translation.effects import effect
 from p6060.original.translation.path import Listing, Path
 from p6060.original.translation.routes import DIAMOND, END, Route
-from p6060.original.translation.symbols import BYTE, FLAG, SYMBOLIC_TABLES, Byte, Formula, Value, Word, choice
+from p6060.original.translation.stand_ins import stand_ins
+from p6060.original.translation.symbols import BYTE, FLAG, SYMBOLIC_TABLES, Byte, Formula, Value, choice
 
 _FIRST_LINE = 4
+_NOT = bytes([1] + [0] * 255)
 _PARAMETERS = (*TABLES, *MAPS, "memory", "bus")
 _CELLS = (*NAMES, "writer")
 
@@ -34,11 +37,11 @@ class Translation(NamedTuple):
     code: CodeType
     constants: tuple[Any, ...]  # for its first parameters; the others are named for what they get
     words: dict[int, int]  # by address: it is valid as long as memory holds these
-    route: Route
+    route: bytes  # marshalled, since it is seldom needed
 
 
 class Rescue(NamedTuple):
-    """Given a generator's variables, `code` writes back the state before the microinstruction at `address`."""
+    """From a generator's variables, `code` writes back the state before the microinstruction at `address`."""
 
     code: CodeType
     constants: dict[Any, str]
@@ -52,61 +55,17 @@ def translate(route: Route, counter: Counter, reach: int, word_at: Callable[[int
     cells = ["left", *filter(used.__contains__, _CELLS)]
     parameters = [*constants.values(), *filter(used.__contains__, _PARAMETERS)]
     code = closure_code(body, cells, f"<microcode at {route[0][0] % DIAMOND:04X}>", parameters)
-    return Translation(code, tuple(constants), translator.words, route)
+    return Translation(code, tuple(constants), translator.words, marshal.dumps(route))
 
 
 def rescue(
-    route: Route, counter: Counter, reach: int, word_at: Callable[[int], int], line: int
+    route: bytes, counter: Counter, reach: int, word_at: Callable[[int], int], line: int
 ) -> Rescue | None:
     """For an error in this line of the route's translation. None if that is no access to memory."""
-    return _Translator(route, counter, reach, word_at, line - _FIRST_LINE).rescue
-
-
-class _Index(NamedTuple):
-    """An index into memory, so many bytes from a `base` that is "" if the index is known."""
-
-    map: str
-    address: Value
-    base: str
-    distance: int
-    second: bool = False  # of the two bytes of a word
-
-    def __add__(self, one: Any) -> "_Index":
-        return self._replace(distance=self.distance + 1, second=True)
-
-
-class _Map(NamedTuple):
-    name: str
-    translator: "_Translator"
-
-    def __getitem__(self, address: Any) -> Any:
-        scale = 1 if self.name.startswith("byte") else 2
-        if isinstance(address, int):
-            return _Index(self.name, address, "", scale * address)
-        base, offset = (Word(address.formula), address.offset) if isinstance(address, Word) else (address, 0)
-        return _Index(self.name, address, f"{scale} {self.translator.path.text(base)}", scale * offset)
-
-
-class _Bus:
-    """Stands for the bus, or for its port."""
-
-    def __init__(self, translator: "_Translator", text: str = "bus") -> None:
-        self._translator, self._text = translator, text
-
-    def __getattr__(self, attribute: str) -> Any:
-        translator, text = self._translator, f"{self._text}.{attribute}"
-        if attribute == "port":
-            return _Bus(translator, text)
-        if attribute in ("name", "type"):
-            return translator.path.read(text)
-        if attribute == "data":  # which changes nothing
-            return lambda: translator.path.read(f"{text}()")
-        return partial(translator.call_bus, text)
+    return _Translator(marshal.loads(route), counter, reach, word_at, line - _FIRST_LINE).rescue
 
 
 class _Translator:
-    """It also stands for the memory."""
-
     def __init__(
         self, route: Route, counter: Counter, reach: int, word_at: Callable[[int], int], failed_line: int = -1
     ) -> None:
@@ -115,12 +74,11 @@ class _Translator:
         self.words: dict[int, int] = {}
         self.rescue: Rescue | None = None
         self.path = Path(counter, self.listing)
-        self._address = route[0][0] % DIAMOND
+        self._address = self.following = route[0][0] % DIAMOND
         self._before: dict[str, Any] = {}  # the registers, as the present microinstruction found them
         self._bus_condition = ""
         self._has_called_bus = False
-        maps = {name: _Map(name, self) for name in MAPS}
-        self._names = {**SYMBOLIC_TABLES, **maps, "memory": self, "bus": _Bus(self)}
+        self._names = SYMBOLIC_TABLES | stand_ins(self)
         self.path.registers.update(counter.pointing_at(self._address))
         self._follow(route)
 
@@ -142,7 +100,10 @@ class _Translator:
                     self._has_called_bus = False
                     self._inside(f"left < {self._reach - self.path.spent}", self._leave)
                 self.path.spent += ticks
-                self._pass_through(diamond) if diamond else self._execute(address)
+                if diamond:
+                    self._pass_through(diamond)
+                else:
+                    self._execute(address)
             if not forks:
                 self._leave()
                 return
@@ -150,12 +111,12 @@ class _Translator:
             for fork in rarer:
                 self._fork(fork)
 
-    def _fetch(self, address: int) -> int:
+    def fetch(self, address: int) -> int:
         word = self.words[address] = self._word_at(address)
         return word
 
     def _diamond(self, start: int) -> diamonds.Diamond | None:
-        found = diamonds.find(start, self._counter, self._fetch)
+        found = diamonds.find(start, self._counter, self.fetch)
         return found if found and found.longest <= self._reach else None
 
     def _conditions(self, address: int) -> list[Byte] | None:
@@ -208,7 +169,6 @@ class _Translator:
 
     def _pass_through(self, diamond: diamonds.Diamond) -> None:
         path = self.path
-        self.words |= diamond.words
         inputs = [path.registers[name] for name in diamond.inputs]
         results: list[Any]
         if any(isinstance(value, Byte) for value in inputs):
@@ -236,10 +196,11 @@ class _Translator:
         path.registers.update(self._counter.pointing_at(diamond.join))
 
     def _execute(self, address: int) -> None:
-        step, registers = effect(self._fetch(address), self._counter), self.path.registers
+        step, registers = effect(self.fetch(address), self._counter), self.path.registers
         if not step.is_pure:
             self._address, self._before = address, registers.copy()
-        registers.update(self._counter.pointing_at(self._counter.after(address)))
+        self.following = self._counter.after(address)
+        registers.update(self._counter.pointing_at(self.following))
         self.path.ticks += 1
         exec(step.always, self._names, registers)
         if not step.condition:
@@ -263,44 +224,7 @@ class _Translator:
         self.path.write(f"{self._bus_condition}{operation}({texts})")
         self._has_called_bus = True
 
-    def __getitem__(self, index: _Index) -> Byte | int:
-        path, word = self.path, index.distance // 2
-        if (
-            not index.base
-            and (word in ROM or word == self._counter.after(self._address))
-            and is_always_present(word)
-        ):
-            return self._fetch(word).to_bytes(2)[index.distance % 2]  # a constant of the microprogram
-        key = index.base, index.distance
-        if key not in path.memory:
-            path.memory[key] = path.read(f"memory[{self._text(index)}]")
-            self._note_access()
-        return path.memory[key]
-
-    def __setitem__(self, index: _Index, value: Byte | int) -> None:
-        path, text = self.path, self.path.text(value)
-        path.write(f"writer[{self._text(index)}] = {text}")
-        self._note_access()
-        path.memory = {key: known for key, known in path.memory.items() if key[0] == index.base}
-        path.memory[index.base, index.distance] = value
-
-    def _text(self, index: _Index) -> str:
-        address = index.address
-        if index.map.endswith("source") and not index.base and is_always_present(index.distance // 2):
-            return str(index.distance)
-        if not index.base and index.second:
-            return str(index.distance)  # the first byte has been through the map
-        if index.map == "byte_source" and isinstance(address, Byte):
-            return self.path.text(address)
-        text = f"{index.map}[{self.path.text(address)}]"
-        if index.map.startswith("byte") or not index.base:
-            return text
-        (name,) = self.path.variable(text)
-        self._note_access()
-        return f"{name} + 1" if index.second else name
-
-    def _note_access(self) -> None:
-        """The line just written may raise an error."""
+    def note_access(self) -> None:
         if len(self.listing.lines) - 1 == self._failed_line and not self.rescue:
             path = self.path.branch()
             path.listing, path.depth = Listing([], self.listing.constants.copy()), 0
@@ -312,6 +236,3 @@ class _Translator:
 
 def _opposite(condition: Byte) -> Byte:
     return Byte(condition.formula, condition.values.translate(_NOT), condition.result)
-
-
-_NOT = bytes([1] + [0] * 255)

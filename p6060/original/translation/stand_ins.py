@@ -1,0 +1,109 @@
+"""What an effect finds in place of the memory, its maps and the bus, while it is being translated."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, Protocol
+
+from p6060.original.memory import MAPS, ROM, is_always_present
+from p6060.original.translation.path import Path
+from p6060.original.translation.symbols import Byte, Value, Word
+
+
+class Host(Protocol):
+    """The translator."""
+
+    path: Path
+    following: int  # the address after the present microinstruction
+
+    def fetch(self, address: int) -> int:
+        """The word there, on which the translation then depends."""
+
+    def note_access(self) -> None:
+        """The line just written may raise an error."""
+
+    def call_bus(self, operation: str, *operands: Value) -> None: ...
+
+
+def stand_ins(host: Host) -> dict[str, Any]:
+    return {"memory": _Memory(host), "bus": _Bus(host, "bus")} | {name: _Map(name, host) for name in MAPS}
+
+
+class _Index(NamedTuple):
+    """An index into memory, so many bytes from a `base` that is "" if the index is known."""
+
+    map: str
+    address: Value
+    base: str
+    distance: int
+    second: bool = False  # of the two bytes of a word
+
+    def __add__(self, one: Any) -> "_Index":
+        return self._replace(distance=self.distance + 1, second=True)
+
+
+class _Map:
+    def __init__(self, name: str, host: Host) -> None:
+        self._name, self._host, self._scale = name, host, 1 if name.startswith("byte") else 2
+
+    def __getitem__(self, address: Value) -> _Index:
+        if isinstance(address, int):
+            return _Index(self._name, address, "", self._scale * address)
+        base, offset = (Word(address.formula), address.offset) if isinstance(address, Word) else (address, 0)
+        return _Index(
+            self._name, address, f"{self._scale} {self._host.path.text(base)}", self._scale * offset
+        )
+
+
+class _Memory:
+    """A byte that the path has read or written is not read again, unless a store may have hit it since."""
+
+    def __init__(self, host: Host) -> None:
+        self._host = host
+
+    def __getitem__(self, index: _Index) -> Byte | int:
+        host, word = self._host, index.distance // 2
+        if not index.base and (word in ROM or word == host.following) and is_always_present(word):
+            return host.fetch(word).to_bytes(2)[index.distance % 2]  # a constant of the microprogram
+        known, key = host.path.memory, (index.base, index.distance)
+        if key not in known:
+            known[key] = host.path.read(f"memory[{self._text(index)}]")
+            host.note_access()
+        return known[key]
+
+    def __setitem__(self, index: _Index, value: Byte | int) -> None:
+        path = self._host.path
+        text = path.text(value)
+        path.write(f"writer[{self._text(index)}] = {text}")
+        self._host.note_access()
+        path.memory = {key: known for key, known in path.memory.items() if key[0] == index.base}
+        path.memory[index.base, index.distance] = value
+
+    def _text(self, index: _Index) -> str:
+        """It goes through the map, unless the access is sure to be plain."""
+        path, is_load = self._host.path, index.map.endswith("source")
+        if not index.base and (index.second or (is_load and is_always_present(index.distance // 2))):
+            return str(index.distance)
+        if index.map == "byte_source" and isinstance(index.address, Byte):
+            return path.text(index.address)
+        text = f"{index.map}[{path.text(index.address)}]"
+        if index.map.startswith("byte") or not index.base:
+            return text
+        (name,) = path.variable(text)
+        self._host.note_access()
+        return f"{name} + 1" if index.second else name
+
+
+class _Bus:
+    """Or its port."""
+
+    def __init__(self, host: Host, text: str) -> None:
+        self._host, self._text = host, text
+
+    def __getattr__(self, attribute: str) -> "_Bus | Byte | Callable[..., Byte | None]":
+        host, text = self._host, f"{self._text}.{attribute}"
+        if attribute == "port":
+            return _Bus(host, text)
+        if attribute in ("name", "type"):
+            return host.path.read(text)
+        if attribute == "data":  # which changes nothing
+            return lambda: host.path.read(f"{text}()")
+        return lambda *operands: host.call_bus(text, *operands)
