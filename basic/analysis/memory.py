@@ -102,11 +102,11 @@ def _data_size(program: CheckedProgram) -> int:
 
 
 def _peripheral_buffers(program: CheckedProgram) -> int:
-    """The units of a channel share the largest."""
+    """The units of a channel share the largest, and all from 32 on count as one channel."""
     sizes: dict[int, int] = {}
     for statement in program.statements:
         match statement:
             case Action("BUFFER", (Literal(int(unit)), Literal(int(size)))):
-                channel = unit // _UNITS_ON_A_CHANNEL
+                channel = min(unit // _UNITS_ON_A_CHANNEL, 2)
                 sizes[channel] = max(size, sizes.get(channel, 0))
     return _whole_words(sum(sizes.values()))

@@ -11,7 +11,7 @@ from p6060.devices.printer import HEAD_DOTS
 from p6060.system import Fault
 
 FAULTS_KEPT = 100
-_TO_FEED, _TO_PRINT_CHARACTER = 62, 6  # milliseconds
+_TO_FEED, _TO_PRINT_CHARACTER = 48, 12.9  # milliseconds
 
 
 class Outputs:
