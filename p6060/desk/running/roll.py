@@ -10,8 +10,8 @@ MOST_PASSES = 20_000
 """The oldest lines are let go beyond this; as text they are 85 metres of paper."""
 
 _MOST_BACKLOG = 1000  # passes; a head further behind an endless printout would show only what is let go
-_CHARACTER_SECONDS = 0.01
-_FEED_SECONDS = 0.0054  # for the height of one dot
+_CHARACTER_SECONDS = 0.0125
+_FEED_SECONDS = 0.0043  # for the height of one dot: a twentieth of a second a line
 
 
 def _characters_of(sweep: Pass) -> float:

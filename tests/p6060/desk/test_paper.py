@@ -87,14 +87,14 @@ def test_at_original_speed_a_loop_takes_about_10_ms_a_turn(sit):
     assert me.settle() == pytest.approx(5, rel=0.3)
 
 
-def test_at_original_speed_the_printer_does_about_100_characters_a_second(sit):
+def test_at_original_speed_the_printer_does_80_characters_a_second(sit):
     me = sit(speed="original")
     start_on_a_question(me, "10 FOR I=1 TO 10", f'20 PRINT "{"X" * 60}"', "30 NEXT I", "40 END")
     me.until(lambda: 5 < me.desk.roll.head < 30)
     partly = me.picture("paper")
     me.wait(0.1)
     assert me.picture("paper") != partly
-    assert me.settle() == pytest.approx(6, rel=0.25)
+    assert me.settle() == pytest.approx(8, rel=0.15)
 
 
 @pytest.mark.parametrize(("button", "seconds"), [("Original", 3), ("Fast", 3), ("Max", 0)])
