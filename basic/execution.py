@@ -140,16 +140,14 @@ class Execution:
         self._stepping = True
 
     def start_at(self, line: int) -> None:
-        """Go on from that line. Error 120 if it is missing, 40 inside a loop, 197 inside a function."""
+        """Go on from that line, which must exist and lie outside all loops and functions."""
         index = self._program.index.get(line)
-        if index is None or self._program.owners[index] or self._program.loops[index]:
-            raise BasicError(
-                Error.NO_SUCH_START
-                if index is None
-                else Error.INSIDE_FUNCTION
-                if self._program.owners[index]
-                else Error.BAD_JUMP
-            )
+        if index is None:
+            raise BasicError(Error.NO_SUCH_START)
+        if self._program.owners[index]:
+            raise BasicError(Error.INSIDE_FUNCTION)
+        if self._program.loops[index]:
+            raise BasicError(Error.BAD_JUMP)
         self._unwind()
         self._index, self._stops = index, None
 

@@ -30,8 +30,8 @@ _UNIT, _ORIGIN, _CORNER, _OFFSET, _CELL, _MOST, _LEAST, _PEN = 0x3C, 0x44, 0x4C,
 _HEAD, _LAST_INSIDE, _LINE_START, _ANGLE, _SINE, _BOX = 0x24, 0x2C, 0x34, 0x64, 0xD4, 0x100
 _UNKNOWN = 0x8C  # the original keeps ones here, and draws the next line astray without them
 # The places of whole numbers
-_HEAD_STATE = struct.Struct(">24xHHB3sI")  # its column, row, bit and address, and the raster's width
-_LAYERS, _LAYER_FIELDS = 0x70, struct.Struct(">HHBBBB")
+_HEAD_STATE = 0x18  # the column, row, bit and address of the last dot reached, and the raster's width
+_LAYERS = 0x70  # the sector after the last layer, the sectors of each, a mark, their count, and `_edges`
 _LAYER_COUNT, _PASS_COUNT, _LAYER_SIZE = 0x75, slice(0x88, 0x8C), slice(0xA8, 0xAC)
 _FLAGS, _AFTER_CSIZE = 0xCC, 1
 _BESIDE_LAYER = 256  # bytes of the buffer
@@ -61,16 +61,11 @@ def encode(picture: Picture) -> tuple[bytes, int]:
     first, *others = reversed(list(_shares(raster, size)))  # the emptiest is to be drawn on
     buffer = _packed({0: 0, head_cell: 0} | first, raster.cell_count)
     layers = [buffer, *(_packed({0: 0} | cells, raster.cell_count) for cells in others)]
-    header = _header(picture, head)
-    pointer = len(
-        _packed({cell: bits for cell, bits in ({0: 0} | first).items() if cell < head_cell}, head_cell)
-    )
-    state = _HEAD_STATE.pack(*head, 1 << head[1] % PASS_ROWS, pointer.to_bytes(3), raster.width)
-    header[0x18:_HEAD] = state[0x18:]
-    sectors = size // _SECTOR
-    _LAYER_FIELDS.pack_into(
-        header, _LAYERS, 4 + len(layers) * sectors, sectors, 0xC0, len(layers), *_edges(pen)
-    )
+    before_head = {cell: bits for cell, bits in ({0: 0} | first).items() if cell < head_cell}
+    address, bit = len(_packed(before_head, head_cell)).to_bytes(3), 1 << head[1] % PASS_ROWS
+    header, sectors, count = _header(picture, head), size // _SECTOR, len(layers)
+    struct.pack_into(">HHB3sI", header, _HEAD_STATE, *head, bit, address, raster.width)
+    struct.pack_into(">HHBBBB", header, _LAYERS, 4 + count * sectors, sectors, 0xC0, count, *_edges(pen))
     body = bytes(header) + b"".join(layer.ljust(size - 1, b"\0") + bytes([_DOTS]) for layer in layers)
     return body, len(body) - _SECTOR
 

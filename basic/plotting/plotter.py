@@ -171,10 +171,10 @@ class Plotter:
         if file is None or self._picture is None:
             return
         self._host.clock.spend(timing.TO_STORE)
-        if not file.secured:
-            data, used = imagefile.encode(self._picture)
-            file.body[: len(data)] = data[: len(file.body)]
-            file.used, file.changed, file.is_picture = min(used, len(file.body)), True, True
+        data, used = imagefile.encode(self._picture)
+        if not file.secured and len(data) <= len(file.body):  # a full one of version 1 stays as it is
+            file.body[: len(data)] = data
+            file.used, file.changed, file.is_picture = used, True, True
         self._host.close_file(file)
 
     def _axis(self, pen: Pen, first: Point, last: Point, tick: Number, upright: bool) -> None:

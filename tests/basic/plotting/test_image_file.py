@@ -61,6 +61,17 @@ def test_version_1_is_one_long_layer():
     assert imagefile.decode(body.ljust(4096, b"\x85"), len(body)).pen.raster.cells == {2: 0x01, 130: 0x04}
 
 
+def test_a_full_file_of_version_1_loses_nothing():
+    machine = plotting_machine()
+    machine.run("CREATE U,OLD,S,3200")
+    plot("INIMAGE", "FRAME 8,1", machine=machine)
+    library = machine.devices.user_drive.library()
+    body = b"P6PLOT\1" + library.read("SYSPLO")[7:384] + b"\x80" + b"\x81" * 2800 + b"\x80"
+    library.write("OLD", body.ljust(3200, b"\0"), len(body))
+    for _ in range(2):
+        assert len(plot("LDIMAGE OLD", "DRAW", machine=machine).dots) == 2800
+
+
 @pytest.mark.parametrize("size", [4096, 8192])
 def test_a_picture_that_has_filled_its_file_comes_back_whole(size):
     machine = plotting_machine()
