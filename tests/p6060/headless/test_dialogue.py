@@ -9,6 +9,7 @@ import sys
 import pytest
 from prompt_toolkit.application import create_app_session
 from prompt_toolkit.input import create_pipe_input
+from prompt_toolkit.output.plain_text import PlainTextOutput
 
 from p6060 import Machine
 from p6060.headless import progress
@@ -20,6 +21,13 @@ from tests.support.processes import PATIENCE, linux_only, started
 
 CTRL_C, CTRL_D, CTRL_G, CTRL_O, CTRL_T = "\x03", "\x04", "\x07", "\x0f", "\x14"
 END, BACKSPACE, F1 = "\x05", "\x7f", "\x1bOP"
+
+
+@pytest.fixture(autouse=True)
+def no_console(monkeypatch):
+    """On Windows, prompt_toolkit would ask for a real one."""
+    if sys.platform == "win32":
+        monkeypatch.setattr("p6060.headless.line_reader.create_output", PlainTextOutput)
 
 
 @pytest.fixture(params=["built-in", "original"])
