@@ -16,7 +16,9 @@ def of_way(start: Dot, pen: Pen, pen_down: bool) -> float:
     """From `start` to where the pen is now."""
     across = min(abs(pen.head[0] - start[0]), pen.raster.width)
     down = min(abs(pen.head[1] - start[1]), pen.raster.height)
-    return across + 1.1 * down + (5 if pen_down else 1.2) * min(across, down)
+    if pen_down and across and down:
+        return 4 * across + 1.6 * down
+    return 1.3 * across + 0.8 * down + 1.2 * min(across, down)
 
 
 def of_axis(length: Number, tick: Number, upright: bool) -> float:

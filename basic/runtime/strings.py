@@ -13,7 +13,7 @@ from basic.runtime.storage import Place, Table, Value
 from basic.runtime.values import Values
 
 LONGEST = 1023
-_TIME_TO_TRY = 15  # milliseconds for each place at which a search looks
+_TIME_TO_TRY = 13  # milliseconds for each place at which a search looks
 
 
 class StringFunctions:
