@@ -85,5 +85,7 @@ def test_a_phone_is_sharp_and_worked_by_touch_in_italian(new_tab):
     me = new_tab(locale="it-IT", **PHONE).open()
     assert me.page.evaluate("[picture.width, document.documentElement.scrollWidth]") == [3 * 390, 390]
     assert me.text("show-text") == "Mostra come testo"
-    me.tap("Chiudi", "CALC MODE", "7", "END OF LINE")
+    me.tap("Chiudi")
+    me.place_of("7")  # the keys have unfolded, and moved the console
+    me.tap("CALC MODE", "7", "END OF LINE")
     me.sees("display", " 7")
