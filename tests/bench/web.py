@@ -13,7 +13,7 @@ import click
 
 from tests.support.browser import Visitor, chromium, serving
 
-_SETTLING = 12  # seconds, for the cursor to stop blinking and the browser to stop compiling
+_SETTLING = 30  # seconds, for the browser to finish compiling and collecting after the start
 _RESTING = 10
 
 
