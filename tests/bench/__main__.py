@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from tests.bench import frames, growth, original, peers, processes, sisma
+from tests.bench import assess, frames, growth, original, peers, processes, sisma
 
 GROUPS = ("programs", "sisma", "growth", "assess", "frames", "original")
 EXAMPLE = processes.ROOT / "tests/releases/0.1.0/held/sisma.keys"
@@ -26,12 +26,6 @@ def sisma_rows(rounds):
         f"{basic / twin:.1f}× faster",
     )
     yield "Peak memory of the largest SISMA run", f"{sisma.peak_megabytes():.0f} MB", ""
-
-
-def assess_rows():
-    from tests.bench import assess
-
-    yield from assess.rows()
 
 
 def frame_rows():
@@ -75,7 +69,7 @@ def main(groups, rounds, with_peers, folder):
     rows = {
         "sisma": sisma_rows(rounds),
         "growth": growth.rows(rounds),
-        "assess": assess_rows(),
+        "assess": assess.rows(),
         "frames": frame_rows(),
         "original": original_rows(folder),
     }
