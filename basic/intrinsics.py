@@ -39,6 +39,10 @@ class Access:
         """Whoever writes to its body must set `changed`, and leave a `secured` file alone."""
         return self._state.files.slot(slot).file
 
+    def spend(self, seconds: float) -> None:
+        """Count the time that the BASIC would have taken on the real machine."""
+        self._state.clock.spend(1000 * seconds)
+
     def _store(self, place: Place, value: Value | float) -> None:
         if isinstance(value, float):
             value = self._state.values.double.cut(simplest(_FROM_FLOAT.create_decimal_from_float(value)))
