@@ -18,7 +18,8 @@ def _solve(access: Access) -> bool:
         return False
     try:
         header = read_frame_header(file.body)
-        if not numpy_serves(header.floors * (header.uprights + header.columns + 1) ** 3 >= _BREAK_EVEN):
+        unknowns = header.uprights + header.columns + 1
+        if not numpy_serves(header.floors * unknowns**3 >= _BREAK_EVEN):
             return False
         from sisma_basic.intrinsics import pframe_solver
 
@@ -26,7 +27,13 @@ def _solve(access: Access) -> bool:
     except (ArithmeticError, BasicError, ValueError):
         return False  # the BASIC will say what is wrong, as on the real machine
     file.changed = True
+    access.spend(_seconds(header.floors, unknowns))
     return True
+
+
+def _seconds(floors: int, unknowns: int) -> float:
+    """What the BASIC would have taken on the real machine: fitted to its own runs, within a fifth."""
+    return floors * (2.26 * unknowns + 0.014 * unknowns**3)
 
 
 SOLVER = Intrinsic("PFRAME", _DIGEST, _solve)

@@ -17,7 +17,10 @@ _BREAK_EVEN = 400
 def _calculate(access: Access) -> bool:
     file = access.file(1)
     try:
-        if not (is_usable(file) and numpy_serves(prod(numbers_at(file.body, COUNTS, 3)) >= _BREAK_EVEN)):
+        if not is_usable(file):
+            return False
+        counts = numbers_at(file.body, COUNTS, 3)
+        if not numpy_serves(prod(counts) >= _BREAK_EVEN):
             return False
         from sisma_basic.intrinsics import sisma_arrays, sisma_method
 
@@ -26,7 +29,13 @@ def _calculate(access: Access) -> bool:
         return False  # the BASIC will make of it what the real machine would
     sisma_arrays.write_results(file.body, sisma_method.solve(structure))
     file.changed = True
+    access.spend(_seconds(*counts))
     return True
+
+
+def _seconds(transverse: float, longitudinal: float, floors: float) -> float:
+    """What the BASIC would have taken on the real machine: fitted to its own runs, within a fifth."""
+    return 4 + floors * (0.74 * transverse * longitudinal + 1.6 * (transverse + longitudinal))
 
 
 METHOD = Intrinsic("SISMA", _DIGEST, _calculate)
