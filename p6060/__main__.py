@@ -5,7 +5,7 @@ import os
 import sys
 from contextlib import suppress
 
-_OBJECTS_PER_COLLECTION = 50_000  # starting up makes many objects, and next to no garbage
+_OBJECTS_PER_COLLECTION = 150_000  # starting up makes many objects, and next to no garbage
 
 
 def start() -> None:
