@@ -52,7 +52,7 @@ def original_rows(folder):
 
 @click.command()
 @click.argument("groups", nargs=-1, type=click.Choice(GROUPS))
-@click.option("--rounds", default=5, help="The least time of so many runs counts.", show_default=True)
+@click.option("--rounds", default=5, help="How often each is run.", show_default=True)
 @click.option("--peers/--no-peers", "with_peers", default=True, help="Run the other BASICs too.")
 @click.option("--original", "folder", envvar="P6060_ORIGINAL", type=Path, help="The folder with the ROM.")
 def main(groups, rounds, with_peers, folder):

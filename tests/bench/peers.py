@@ -38,9 +38,9 @@ def table(peers, rounds):
         able = [system for system in others if (system, program) not in _CANNOT_RUN]
         seconds = _seconds_per_pass(program, [TODAY, *able], rounds)
         for system in able:
-            ratios[system][program] = seconds[system] / seconds[TODAY]
+            ratios[system][program] = processes.typical_ratio(seconds[system], seconds[TODAY])
         cells = (_times(ratios[system][program]) if system in able else "" for system in others)
-        yield program, f"{1000 * seconds[TODAY]:.3g}", *cells
+        yield program, f"{1000 * min(seconds[TODAY]):.3g}", *cells
     means = (geometric_mean(ratios[system].values()) for system in others)
     yield "**Geometric mean**", "", *(f"**{_times(mean)}**" for mean in means)
 
@@ -50,13 +50,16 @@ def _times(ratio):
 
 
 def _seconds_per_pass(program, systems, rounds):
-    """One pass of PC-BASIC takes seconds, so it runs only once."""
+    """In each round. One pass of PC-BASIC takes seconds, so a single one stands for all."""
     repeats = {system: _repeats_for(system, program) for system in systems if system != "pcbasic"}
     runs = {system: partial(_work, system, program, count) for system, count in repeats.items()}
     seconds = {
-        system: least / repeats[system] for system, least in processes.least_of_each(runs, rounds).items()
+        system: [each / repeats[system] for each in results]
+        for system, results in processes.in_turn(runs, rounds).items()
     }
-    return seconds | {system: _work(system, program, 1) for system in systems if system not in repeats}
+    return seconds | {
+        system: [_work(system, program, 1)] * rounds for system in systems if system not in repeats
+    }
 
 
 @cache

@@ -10,6 +10,7 @@ import tarfile
 import tempfile
 from functools import cache
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[2]
@@ -83,13 +84,22 @@ def p6060(version, *arguments):
     return measure(sys.executable, "-m", "p6060", *arguments, environment=environment)
 
 
-def least_of_each(runs, rounds):
-    """The run of least CPU time for each key. They take turns, so that all meet the same host."""
+def in_turn(runs, rounds):
+    """The results of each key's runs. They take turns, so that all meet the same host."""
     results = {key: [] for key in runs}
     for _ in range(rounds):
         for key, run in runs.items():
             results[key].append(run())
-    return {key: min(measured) for key, measured in results.items()}
+    return results
+
+
+def least_of_each(runs, rounds):
+    return {key: min(results) for key, results in in_turn(runs, rounds).items()}
+
+
+def typical_ratio(theirs, ours):
+    """The median over the rounds. A shared host changes its speed, but seldom within one round."""
+    return median(their / our for their, our in zip(theirs, ours, strict=True))
 
 
 def against_release(name, arguments, rounds):
@@ -97,9 +107,11 @@ def against_release(name, arguments, rounds):
     runs = {version: lambda version=version: p6060(version, *arguments) for version in versions()}
     for run in runs.values():
         run()
-    least = least_of_each(runs, rounds)
+    results = in_turn(runs, rounds)
+    least = {version: min(each) for version, each in results.items()}
     if len({each.output for each in least.values()}) > 1:
         raise AssertionError(f"{name}: the two versions print different things")
     figures = "; ".join(f"{each.seconds:.3g} s and {each.megabytes:.0f} MB" for each in least.values())
-    ratio = f"{least[RELEASE].seconds / least[TODAY].seconds:.2f}× faster" if RELEASE in least else ""
+    seconds = {version: [run.seconds for run in each] for version, each in results.items()}
+    ratio = f"{typical_ratio(seconds[RELEASE], seconds[TODAY]):.2f}× faster" if RELEASE in seconds else ""
     return f"{name}, today and at {RELEASE}", figures, ratio
