@@ -9,7 +9,6 @@ from p6060.devices import Devices
 from p6060.devices.drive import Drive
 from p6060.original.sources import RELEASE_2, OriginalError
 from p6060.original.system import MOST_MEMORY, OriginalSystem
-from p6060.original.trace import Tracer
 
 _USUAL_MEMORY = 32
 _FIRMWARE_DATASETS = ("P6FW", "K0E")  # how their names begin on the P6060, and on the later P6066
@@ -34,7 +33,7 @@ def power_on(
         system = OriginalSystem(devices, rom, MOST_MEMORY)
     system.before_command = before_command
     if trace:
-        system.computer.processor.observer = Tracer(system.computer, trace)
+        system.trace_to(trace)
     return system
 
 
@@ -47,6 +46,6 @@ def _require_firmware(drive: Drive) -> None:
     if not (drive.floppy and holds_firmware(drive.floppy)):
         raise OriginalError(
             f"{drive.name or 'the system disk'} is not one of Olivetti's system disks, since it holds no "
-            f"firmware. The original system boots from Release 2.0, 3.1 or 3.2; as for 2.0, "
+            f"firmware. The original system boots from one that does, such as Release 2.0: "
             f"{RELEASE_2.whereabouts}. Any other disk can be the user disk (--user)"
         )

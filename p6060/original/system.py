@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from typing import TextIO
 
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
@@ -14,6 +15,7 @@ from p6060.original.firmware import FUNCTION_KEYS, Firmware
 from p6060.original.protection import InsertedDisk
 from p6060.original.readout import Readout
 from p6060.original.sources import OriginalError
+from p6060.original.trace import Tracer
 from p6060.original.translation import repertoire
 from p6060.system import Fault, Pause, Reason, State
 from p6060.system.hardware_view import HardwareView
@@ -39,6 +41,7 @@ class OriginalSystem:
         self._faults = FaultLog()
         self._rom, self._memory = rom, memory
         self._inside: HardwareView | None = None
+        self._trace: TextIO | None = None
         self._activity_saved = 0
         self._reset()
         self._boot()
@@ -72,6 +75,12 @@ class OriginalSystem:
     def _end_boot(self) -> None:
         self.booting, self._waiting = False, True
         self._was_locked = self._greets_with_error = self.locked
+        self.trace_to(self._trace)
+
+    def trace_to(self, stream: TextIO | None) -> None:
+        """It gets a line for each microinstruction, but for those of a boot."""
+        self._trace = stream
+        self.computer.processor.observer = Tracer(self.computer, stream) if stream else None
 
     def _why_it_did_not_start(self) -> str:
         user, system = self._drives

@@ -41,26 +41,29 @@ def state(computer):
     return " ".join([str(computer.bus.level), f"{registers.flags:02X}", *values])
 
 
-def sectors_transferred(computer):
-    """A list that grows by the linear number of each sector, taken from the ID that was asked for."""
-    transfer, numbers = computer.floppy.transfer, []
-    report = transfer._report_sector
+class WatchedDrive(Drive):
+    """Notes the linear number of the sector at each access."""
 
-    def note():
-        _, cylinder, _, sector = transfer._received[:4]
-        numbers.append(26 * cylinder + sector - 1)
-        report()
+    def __init__(self):
+        self.controller, self.sectors = None, []
+        super().__init__()
 
-    transfer._report_sector = note
-    return numbers
+    def __setattr__(self, name, value):
+        if name == "activity" and self.controller:
+            self.sectors.append(26 * self.controller.carriage.cylinder + self.controller.transfer.sector - 1)
+        super().__setattr__(name, value)
 
 
 def test_from_reset_to_ready(original_folder):
     rom, release_2 = sources.find(original_folder, sources.ROM, sources.RELEASE_2)
-    panel, drives = Recorder(), (Drive(), Drive())
+    panel, drives = Recorder(), (Drive(), WatchedDrive())
     drives[1].insert(unpack(release_2))
     computer = Computer(rom, 32, panel, drives)
-    registers, sectors = computer.processor.registers, sectors_transferred(computer)
+    registers, sectors, drives[1].controller = (
+        computer.processor.registers,
+        drives[1].sectors,
+        computer.floppy,
+    )
 
     for count, expected in CHECKPOINTS.items():
         computer.run(count - computer.clock.now)
