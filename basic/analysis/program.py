@@ -49,7 +49,8 @@ class Program:
         self._lines = dict(sorted(lines.items())) if lines else {}
         self._labels = set(phantoms)
         for statement in self._lines.values():
-            self._labels.update(reference.number for reference in references(statement))
+            for reference in references(statement):
+                self._labels.add(reference.number)
         self._mentions = mentions.copy() if mentions else Mentions()
         self._is_new = not lines
         self._known_tables: _Tables | None = None

@@ -14,7 +14,7 @@ from basic.compiler.source import Exit, Unusual
 from basic.runtime.state import MOST_CALLS, RunState
 from basic.syntax.tree import Action, If
 
-HOT = 100
+HOT = 250
 """Turns after which compiling a loop is likely to pay."""
 
 MOST_COMPILATIONS = 4

@@ -226,10 +226,18 @@ def remembered(function: Callable[[Statement], _Result]) -> Callable[[Statement]
     return recall
 
 
+_LEAVES = {Variable, Constant, Text, LineNumber, Literal, Verbatim}
+
+
 def _collect(part: Any, nodes: list[Node]) -> None:
     nodes.append(part)
+    if type(part) in _LEAVES:
+        return
     for field in part.__match_args__:
         value = getattr(part, field)
-        for child in value if type(value) is tuple else (value,):
-            if isinstance(child, _Node):
-                _collect(child, nodes)
+        if type(value) is tuple:
+            for child in value:
+                if type(child) is not str:
+                    _collect(child, nodes)
+        elif value is not None and type(value) is not str:
+            _collect(value, nodes)

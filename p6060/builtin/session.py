@@ -1,6 +1,7 @@
 """The state of the system from power-on to power-off, which commands and modes work on."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from basic.analysis import memory
@@ -12,6 +13,7 @@ from p6060.builtin.function_keys import FunctionKeys
 from p6060.builtin.mode import Mode
 from p6060.builtin.outputs import Outputs
 from p6060.builtin.storage import SYSTEM, Storage
+from p6060.builtin.translations import KeptTranslations
 from p6060.builtin.workspace import ProgramWorkspace, Workspace
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
@@ -39,6 +41,7 @@ class Session:
         self.fitted_memory = fitted_memory
         self.intrinsics = intrinsics
         self._seed = seed
+        self.translations_of = lru_cache(8)(KeptTranslations)  # programs CHAIN to and fro
         self._settings_disk = devices.system_drive.floppy
         self._settings = read_settings(self._settings_disk)
         self._mode: Mode | None = None

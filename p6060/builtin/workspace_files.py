@@ -5,7 +5,7 @@ from disks.library.header import PROGRAM, TEXT
 from disks.library.texts import decode_text, encode_text
 from disks.programs import decode_program, encode_program, message_setting
 from p6060.builtin.session import Session
-from p6060.builtin.translations import WORTH_KEEPING, KeptTranslations
+from p6060.builtin.translations import WORTH_KEEPING
 from p6060.builtin.workspace import ProgramWorkspace, TextWorkspace, Workspace
 from p6060.system.basic_view import SavedWorkspace
 
@@ -21,7 +21,7 @@ def load(session: Session, name: str) -> Workspace:
         SavedWorkspace(file.kind, body, name, file.secured_from, False), session.text_capacity
     )
     if isinstance(workspace, ProgramWorkspace) and len(workspace.numbers) >= WORTH_KEEPING:
-        workspace.translations = KeptTranslations(body, session.options)
+        workspace.translations = session.translations_of(body, session.options)
     return workspace
 
 
