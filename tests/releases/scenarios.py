@@ -59,6 +59,7 @@ def play(step):
     result = CliRunner().invoke(main, arguments, input=step.get("input", ""), catch_exceptions=False)
     outcome = {"run": step["run"], "status": result.exit_code}
     if kind := step.get("pin"):
+        assert result.stdout or kind != "flags", f"{step['run']}: {result.exit_code}, {result.stderr}"
         outcome[kind] = READERS[kind](result.stdout)
     if step.get("questions"):
         outcome["questions"] = questions(result.stderr)
