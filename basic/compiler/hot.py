@@ -58,7 +58,7 @@ class HotLoops:
         if result is None:  # a variable is no longer of the type that was guessed
             del self._loops[key], self._turns[key]
             return target
-        following, left = self._take_up(loop.exits[result[0]], result[1])
+        following, left = self.take_up(loop.exits[result[0]], result[1])
         if left > 20 * SHORT_STAY:
             loop.short_stays = loop.short_stays + 1 if fuel - left < SHORT_STAY else 0
             if loop.short_stays > MOST_SHORT_STAYS:
@@ -66,7 +66,7 @@ class HotLoops:
         state.clock.now += fuel - left
         return following
 
-    def _take_up(self, exit: Exit, values: dict[str, Any]) -> tuple[int, int]:
+    def take_up(self, exit: Exit, values: dict[str, Any]) -> tuple[int, int]:
         fuel = values["fuel"] - exit.unpaid
         for pending in exit.pending:
             if isinstance(pending, int):

@@ -49,7 +49,7 @@ _OPERAND = re.compile(r"(\bc[0-9]+\b|'v[0-9]+'|\b[0-9]+\b)")
 
 
 @lru_cache(maxsize=8192)
-def _compiled(parameters: str, body: str) -> CodeType:
+def compiled(parameters: str, body: str) -> CodeType:
     module = compile(f"def compiled({parameters}):\n {body}", "<BASIC>", "exec")
     return next(each for each in module.co_consts if isinstance(each, CodeType))
 
@@ -96,14 +96,14 @@ class Namespace:
 
     def function(self, parameters: str, body: Iterable[str]) -> FunctionType:
         """Line n of `body`, from 0, is line n + 2 in a traceback."""
-        return FunctionType(_compiled(parameters, "\n ".join(body)), self.globals)
+        return FunctionType(compiled(parameters, "\n ".join(body)), self.globals)
 
     def shape(self, body: Iterable[str]) -> tuple[CodeType, tuple[object, ...]]:
         """A line's code, with its operands apart, so that lines of one shape are compiled only once."""
         pieces = _OPERAND.split("\n ".join(body))
         operands = tuple(map(self._operand, pieces[1::2]))
         pieces[1::2] = parameters = [f"a{position}" for position in range(len(operands))]
-        return _compiled(", ".join(parameters), "".join(pieces)), operands
+        return compiled(", ".join(parameters), "".join(pieces)), operands
 
     def line_function(self, code: CodeType, operands: tuple[object, ...]) -> FunctionType:
         return FunctionType(code, self.globals, None, operands)

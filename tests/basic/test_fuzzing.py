@@ -53,8 +53,8 @@ def test_generated_programs_end():
 
 @pytest.mark.parametrize("text", ["');MARK('", "\\MARK", "{MARK}", "\nMARK\n", "'''+MARK+'''"])
 def test_no_text_of_a_program_reaches_pythons_compiler(text, monkeypatch):
-    sources, compiled = [], namespace._compiled
-    monkeypatch.setattr(namespace, "_compiled", lambda *parts: sources.extend(parts) or compiled(*parts))
+    sources, compiled = [], namespace.compiled
+    monkeypatch.setattr(namespace, "compiled", lambda *parts: sources.extend(parts) or compiled(*parts))
     monkeypatch.setattr(hot, "HOT", 1)
     lines = [f"REM {text}", f"DATA X{text}", f":## {text}", f"FKEY #1,{text}", "READ B$", "PRINT USING 3,1"]
     lines += ["FOR I=1 TO 5", f'A$="{text}"', f'IF A$="{text}" THEN 10', "NEXT I", "PRINT A$", "END"]

@@ -13,9 +13,9 @@ from tests.support.programs import runnable
 def eager(monkeypatch):
     """Loops are compiled at their second turn. Counts how often one is entered."""
     entries = []
-    take_up = hot.HotLoops._take_up
+    take_up = hot.HotLoops.take_up
     monkeypatch.setattr(hot, "HOT", 1)
-    monkeypatch.setattr(hot.HotLoops, "_take_up", lambda *given: entries.append(1) or take_up(*given))
+    monkeypatch.setattr(hot.HotLoops, "take_up", lambda *given: entries.append(1) or take_up(*given))
     return entries
 
 
