@@ -12,8 +12,8 @@ from disks.library.files import Library
 from disks.library.header import PROGRAM
 from disks.programs import encode_program
 from p6060.devices import Devices
-from p6060.formats.listings import ListingError
 from p6060.formats.script import ScriptError, ScriptLine, literal_line
+from p6060.formats.textfiles import ListingError
 
 
 def entry_lines(program: Program, devices: Devices, source: str) -> Iterator[ScriptLine]:

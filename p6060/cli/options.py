@@ -83,7 +83,7 @@ def ending_in(*suffixes: str) -> Callable[[click.Context, click.Parameter, Path 
     return check
 
 
-def _together(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+def together(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     def decorate(command: _Command) -> _Command:
         for option in reversed(options):
             command = option(command)
@@ -92,7 +92,7 @@ def _together(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     return decorate
 
 
-machine_options = _together(
+machine_options = together(
     click.option(
         "--system", type=FILE, metavar="IMAGE", help="The system disk; created if it does not exist."
     ),

@@ -1,10 +1,10 @@
 """The options that the window and `demo` have beside those of the machine."""
 
 import re
-from collections.abc import Callable
-from typing import Any
 
 import click
+
+from p6060.cli.options import together
 
 _SIZE_LIMITS = range(200, 10_001)
 
@@ -19,7 +19,7 @@ def _size(_context: click.Context, _parameter: click.Parameter, text: str | None
     return int(match[1]), int(match[2])
 
 
-_OPTIONS = (
+window_options = together(
     click.option(
         "--speed",
         type=click.Choice(["original", "fast", "max"]),
@@ -44,9 +44,3 @@ _OPTIONS = (
         help='Without a touch, before a kiosk asks "Still there?". The default is 90.',
     ),
 )
-
-
-def window_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    for option in reversed(_OPTIONS):
-        command = option(command)
-    return command

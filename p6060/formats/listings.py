@@ -14,8 +14,8 @@ from basic.syntax.lister import list_line
 from basic.syntax.tree import Action, Literal
 from disks.programs.opcodes import LATER_UNITS
 from p6060.devices.font import host_text
-from p6060.formats.textfiles import ListingError as ListingError
 from p6060.formats.textfiles import (
+    ListingError,
     TextFileError,
     UnknownCharacter,
     code_of,
@@ -25,7 +25,6 @@ from p6060.formats.textfiles import (
     with_codes,
     without_codes,
 )
-from p6060.formats.textfiles import is_listing as is_listing
 
 LONGEST_LINE = 2000  # characters, as written
 MOST_ROWS = 50_000

@@ -4,11 +4,10 @@ import re
 from collections import deque
 from collections.abc import Iterable
 
-from p6060.system import Fault
+from p6060.messages.faults import HALT, Fault
 
 _MESSAGE = re.compile(r"ERROR +(?P<code>\d+)(?: +IN LINE +(?P<line>\d+)|(?: +\d+)*)")
 _HALT = re.compile(r"ERROR +\d+ *\*A|ABN .*")  # the supervisor's own, whose numbers are not those of BASIC
-_UNNUMBERED = 0
 _KEPT = 100
 
 
@@ -37,7 +36,7 @@ class FaultLog:
             self._faults.extend(_faults_in(shown))
         if halted or (shown != self._shown and _HALT.fullmatch(shown)):
             hint = f'the system has halted with "{shown}"; a missing or unreadable disk is the usual cause'
-            self._faults.append(Fault(_UNNUMBERED, hint=hint))
+            self._faults.append(Fault(HALT, hint=hint))
         self._shown = shown
 
     def add(self, faults: Iterable[Fault]) -> None:

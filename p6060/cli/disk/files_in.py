@@ -19,8 +19,7 @@ from p6060.formats.exchange.conversion import format_named_by, formats_for
 from p6060.formats.exchange.data import MOST_BYTES
 from p6060.formats.exchange.reading import DECIMAL_MARKS, EMPTY_CELLS, SEPARATORS, Reading
 from p6060.formats.exchange.sources import Source, sources
-from p6060.formats.listings import ListingError
-from p6060.formats.textfiles import quoted, with_codes
+from p6060.formats.textfiles import ListingError, quoted, with_codes
 
 _NAME_RULE = "a letter and up to five more letters or digits"
 

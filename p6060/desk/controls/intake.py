@@ -11,9 +11,9 @@ from p6060.desk.host import Clipboard, HostError
 from p6060.desk.running.runner import Runner
 from p6060.desk.telling.notices import Notices
 from p6060.formats import script
-from p6060.formats.listings import ListingError, is_listing, read_program
+from p6060.formats.listings import read_program
 from p6060.formats.script import ScriptError, ScriptLine
-from p6060.formats.textfiles import TextFileError
+from p6060.formats.textfiles import ListingError, TextFileError, is_listing
 from p6060.loading import entry_lines
 from p6060.messages.translation import _
 

@@ -9,8 +9,8 @@ from disks.programs import decode_program, encode_program
 from p6060.formats.exchange import data_csv, data_json, numbered_text
 from p6060.formats.exchange.data import MOST_BYTES, Data
 from p6060.formats.exchange.reading import Reading
-from p6060.formats.listings import is_listing, read_program, write_listing
-from p6060.formats.textfiles import TextFileError, read_text
+from p6060.formats.listings import read_program, write_listing
+from p6060.formats.textfiles import TextFileError, is_listing, read_text
 
 SUFFIXES = {"listing": ".bas", "text": ".txt", "json": ".json", "csv": ".csv", "raw": ".bin"}
 """By format. `raw` is a file's bytes, and suits every type."""

@@ -3,8 +3,8 @@ import codecs
 import pytest
 
 from p6060 import Machine
-from p6060.formats.listings import ListingError, is_listing, parse_listing, read_program, write_listing
-from p6060.formats.textfiles import LARGEST_FILE, TextFileError, to_machine
+from p6060.formats.listings import parse_listing, read_program, write_listing
+from p6060.formats.textfiles import LARGEST_FILE, ListingError, TextFileError, is_listing, to_machine
 
 CLEAN = """0010 REM Citta' e perche'
 0020 DATA low,"Up"

@@ -1,7 +1,8 @@
 import pytest
 
 from p6060 import Machine
-from p6060.formats.listings import ListingError, parse_listing, write_listing
+from p6060.formats.listings import parse_listing, write_listing
+from p6060.formats.textfiles import ListingError
 from p6060.guide.lines import refusal_of
 from p6060.messages.dialects import hints
 from p6060.shipped.disks import programs
