@@ -74,7 +74,11 @@ def _status_of_process(arguments, once=None, send=None):
     """With an unseen screen, and `home` as the data folder. It is stopped `once` it has made that file."""
     surroundings = {"SDL_VIDEODRIVER": "dummy", "XDG_DATA_HOME": str(Path("home").resolve())}
     command = [sys.executable, "-m", "p6060", *arguments]
-    with subprocess.Popen(command, env=os.environ | surroundings, stdout=subprocess.PIPE) as process:
+    # A shell ignores SIGINT in a background job, and its children inherit that.
+    heed = (lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) if send else None
+    with subprocess.Popen(
+        command, env=os.environ | surroundings, stdout=subprocess.PIPE, preexec_fn=heed
+    ) as process:
         try:
             if once:
                 deadline = time.monotonic() + PATIENCE

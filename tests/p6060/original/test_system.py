@@ -8,7 +8,6 @@ import pytest
 from p6060 import Machine, MachineError
 from p6060.formats import script
 from p6060.original import sources
-from p6060.shipped import disks as shipped
 from p6060.system import Fault, Reason, State
 
 THIRD = ("10 PRINT 1/3", "20 END", "RUN")
@@ -23,12 +22,13 @@ def test_two_files_of_any_name_are_enough_and_are_left_untouched(original_folder
     assert [path.read_bytes() for path in sorted(tmp_path.iterdir())] == contents
 
 
-def test_the_working_copies_hold_every_shipped_program_and_the_plot_option(original):
+def test_the_working_copies_hold_the_first_releases_programs_and_the_plot_option(original):
     with original() as machine:
         drives = machine.devices.system_drive, machine.devices.user_drive
-        assert {
-            file.name for drive in drives for file in drive.library().files()
-        } >= shipped.programs().keys()
+        names = {file.name.lstrip("*+") for drive in drives for file in drive.library().files()}
+        assert names >= {"SISMA", "SISMAP", "SISMAM", "SISMAR", "SISM84", "NTC08", "NTC08M", "POR", "CARICH"}
+        assert names >= {"HAT", "INVERT", "LANDER", "SPIRO", "WAVES"}
+        assert drives[1].library().free_bytes > 50_000
         assert "ROOM=26346" in machine.run("10 END", "PREPARE")
 
 

@@ -2,7 +2,7 @@ import pygame
 import pytest
 from click.testing import CliRunner
 
-from p6060.cli.demo import demo
+from p6060.cli import main
 from p6060.desk.drawing.geometry import Rect
 from p6060.window.screen import OffScreen
 from tests.support.desk_host import RecordingCanvas
@@ -41,7 +41,7 @@ def test_the_tests_canvas_measures_text_as_the_windows_does(canvas):
 def test_the_screenshot_needs_no_screen_and_is_always_the_same(home, monkeypatch):
     monkeypatch.setenv("SDL_VIDEODRIVER", "none such")
     for name in ("a.png", "b.png"):
-        assert CliRunner().invoke(demo, ["--screenshot", str(home / name)]).exit_code == 0
+        assert CliRunner().invoke(main, ["demo", "--screenshot", str(home / name)]).exit_code == 0
     assert (home / "a.png").read_bytes() == (home / "b.png").read_bytes()
     picture = pygame.surfarray.array3d(pygame.image.load(home / "a.png"))
     assert picture.shape[:2] == (1280, 800)
