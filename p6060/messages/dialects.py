@@ -16,11 +16,11 @@ _END = r" *(?::|$)"
 _NAME = r"[A-Z][0-9]?\$?"
 _CONDITION = rf"{_START}IF(?:(?!THEN|GO *TO)[^:])*?"
 
+_ONE_STATEMENT = N_("A line holds one statement: give each a line and a number of its own")
+_BIG_NUMBER = N_("Line numbers go from 1 to 9999: renumber")
 _HINTS = {
-    r":(?<!^:)": N_("A line holds one statement: give each a line and a number of its own"),
-    rf"(?<=[^A-Z])\\(?= *[A-Z]{{2}}| *{_NAME} *=)": N_(
-        "A line holds one statement: give each a line and a number of its own"
-    ),
+    r":(?<!^:)": _ONE_STATEMENT,
+    rf"(?<=[^A-Z])\\(?= *[A-Z]{{2}}| *{_NAME} *=)": _ONE_STATEMENT,
     r"THEN(?! *[0-9]+ *(?::|$|ELSE))": N_(
         "THEN takes only a line number: reverse the test, and jump over the statement"
     ),
@@ -75,7 +75,7 @@ _HINTS = {
     r"ON *ERROR|\bRESUME\b": N_("Errors cannot be trapped: test for them beforehand"),
     rf"{_START}ON(?:(?!GO *TO|GO *SUB)[^:])*(?P<at>THEN)": N_("Write ON X GOTO, not ON X THEN"),
     r"GO *(?:TO|SUB) *(?P<at>[A-Z(])": N_("A jump takes a line number; a computed one is ON X GOTO 100,200"),
-    r"(?:GO *TO|GO *SUB|THEN)[ 0-9,]*?(?P<at>[0-9]{5})": N_("Line numbers go from 1 to 9999: renumber"),
+    r"(?:GO *TO|GO *SUB|THEN)[ 0-9,]*?(?P<at>[0-9]{5})": _BIG_NUMBER,
     r"RESTORE *(?P<at>[0-9])": N_("RESTORE takes no line number: READ up to the place instead"),
     r"OPTION *BASE": N_("There is no OPTION BASE: subscripts always start at 1"),
     rf"{_START}DIM(?:[^:]*\) *,)? *\w+\$? *\([^:()]*?(?P<at>[-+*/A-Z])": N_(
@@ -125,7 +125,6 @@ _LAST_RESORT = {
 }
 _RUN_TOGETHER = N_("Put ; between the items of a PRINT")
 _NO_NUMBER = N_("Every statement needs a line number, from 1 to 9999")
-_BIG_NUMBER = N_("Line numbers go from 1 to 9999: renumber")
 _OPEN_STRING = N_("A string needs its closing quotation mark")
 _EMPTY_ITEM = N_('An item of DATA cannot be empty: write 0 or ""')
 _UNBALANCED = N_("The brackets do not balance")
