@@ -45,7 +45,6 @@ class Guide:
     """The host tells it of each key and each spell of work. It takes the system's faults."""
 
     def __init__(self, system: System, devices: Devices, key_names: KeyNames | None = None) -> None:
-        self.has_run = False
         self.faults: list[Fault] = []  # of the latest line; the first is the cause of any others
         self.refusal: Refusal | None = None  # of the latest reply
         self._system = system
@@ -70,7 +69,6 @@ class Guide:
     def observe(self, waiting: bool) -> None:
         """Call after each spell of the system's work."""
         system = self._system
-        self.has_run |= system.state in (State.RUNNING, State.INPUT)
         if faults := system.take_faults():
             self.faults = self.faults + faults if self._moved_on else faults
         if self._moved_on:
