@@ -17,6 +17,7 @@ def echo_table(heading, rows):
 
 
 def sisma_rows(rounds):
+    processes.warm_up(["run", EXAMPLE])
     yield processes.against_release("`p6060 run` of the SISMA example", ["run", EXAMPLE], 3 * rounds)
     twin, basic = sisma.calc_with_and_without_intrinsic()
     figures = f"{1000 * twin:.0f} ms; {1000 * basic:.0f} ms"
@@ -39,9 +40,12 @@ def original_rows(folder):
         return
     hat = processes.scratch() / "hat.keys"
     hat.write_text("RUN +HAT\n")
+    processes.warm_up(["run", EXAMPLE])
     for name, script in (("The SISMA example", EXAMPLE), ("`RUN +HAT`", hat)):
         arguments = ["run", "--original", folder.resolve(), script]
-        yield processes.against_release(f"{name} on the original system", arguments, 1)
+        processes.empty_caches()
+        for when in ("the first time", "caches warm"):
+            yield processes.against_release(f"{name} on the original system, {when}", arguments, 1)
     rate = original.microinstructions_per_second(folder)
     yield (
         "The original system in a BASIC loop, against the real machine",

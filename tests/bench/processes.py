@@ -102,11 +102,20 @@ def typical_ratio(theirs, ours):
     return median(their / our for their, our in zip(theirs, ours, strict=True))
 
 
+def warm_up(arguments):
+    for version in versions():
+        p6060(version, *arguments)
+
+
+def empty_caches():
+    """All but the bytecode."""
+    for version in versions():
+        shutil.rmtree(scratch() / f"cache-{version}", ignore_errors=True)
+
+
 def against_release(name, arguments, rounds):
-    """The cells of a row for one command, once the caches are warm. Both versions must print the same."""
+    """The cells of a row for one command, with the caches as they are. Both versions must print the same."""
     runs = {version: lambda version=version: p6060(version, *arguments) for version in versions()}
-    for run in runs.values():
-        run()
     results = in_turn(runs, rounds)
     least = {version: min(each) for version, each in results.items()}
     if len({each.output for each in least.values()}) > 1:
