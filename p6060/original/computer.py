@@ -1,6 +1,6 @@
 """The hardware, wired together. It knows nothing of what the dots and the keys mean."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from p6060.devices.drive import Drive
 from p6060.original.bus import COM1_NAME, MAIN_LEVEL, Bus
@@ -9,8 +9,8 @@ from p6060.original.console_board import ConsoleBoard, Panel
 from p6060.original.floppy_controller import FloppyController
 from p6060.original.idleness import SPIN_SUSPECTED, IdleWatch, SpinWatch
 from p6060.original.memory import Memory
-from p6060.original.processor import SIZES, Processor
-from p6060.original.translation.tier import Size
+from p6060.original.processor import POLICY, Processor
+from p6060.original.translation.scout import Policy
 
 _LONGEST_NAP = 100_000  # ticks; then an idle main program gets a turn, in case it has been told to give up
 
@@ -22,13 +22,13 @@ class Computer:
         user_kilobytes: int,
         panel: Panel,
         drives: tuple[Drive, Drive],
-        sizes: Sequence[Size] = SIZES,
+        policy: Policy | None = POLICY,
     ) -> None:
         """`drives` are numbers 0 and 1, for the user disk and the system disk."""
         self.clock = Clock()
         self.bus = Bus(self.clock)
         self.memory = Memory(rom, user_kilobytes, self.bus.report_absent_memory)
-        self.processor = Processor(self.memory, self.bus, self.clock, sizes)
+        self.processor = Processor(self.memory, self.bus, self.clock, policy)
         self.console = ConsoleBoard(self.clock, panel)
         self.floppy = FloppyController(self.clock, drives)
         self.floppy.plug_into(self.bus, self.console, self.console.head)
@@ -53,7 +53,7 @@ class Computer:
         A loop that never calls level 3 may be a wait, or a program like `10 GOTO 10`: `spin_is_wait` knows.
         """
         clock, bus, watch, left = self.clock, self.bus, self._watch, self.clock.left
-        arbitrate, execute = bus.arbitrate, self.processor.run
+        arbitrate, runners = bus.arbitrate, self.processor.runners
         end = clock.now + ticks
         while (now := clock.window_end - left.cell_contents) < end:  # `clock.now`, without the call
             due = clock.next_due
@@ -84,7 +84,7 @@ class Computer:
                     clock.wait_until(min(due, end))
                     continue
             clock.open_window(due if due < end else end)
-            execute()
+            runners[bus.level]()
         return False
 
     def _activity(self) -> int:

@@ -14,6 +14,7 @@ from p6060.original.memory import Memory
 from p6060.original.registers import Registers
 
 _LONGEST_LOOP = 1000  # ticks
+_LONGEST_SPIN = 200  # those of the surviving systems take up to 86
 _CALLS_REMEMBERED = 8
 _POLLING_SUSPECTED = 25_000  # after so many ticks in which nothing else has happened
 SPIN_SUSPECTED = 250_000  # after so many ticks without an interrupt
@@ -86,6 +87,6 @@ class SpinWatch:
                 return True
             self._cells = self._memory.cells.copy()
         self.due = now + 1
-        if now - self._look_began > _LONGEST_LOOP:
+        if now - self._look_began > _LONGEST_SPIN * (2 if self._cells else 1):
             self._suspect, self.due = (), 2 * now - quiet_since
         return False

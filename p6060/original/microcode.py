@@ -17,13 +17,13 @@ An effect is written in these terms:
 
 The translator runs an effect on symbols in place of numbers. So an effect decides nothing, except by a last
 line that begins `if NAME:` or `if not NAME:`; and it has done with memory before it tells the bus anything.
+One that uses memory begins with a line that sets `i`.
 """
 
 from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-FLAGS = "D0, D1, D2, D3, D4, D5, D6, D7"
 FIRST_BYTE_POINTER = 12  # registers from this one on point with their low byte alone
 
 
@@ -60,8 +60,15 @@ def _add(register: str, amount: int) -> str:
 
 
 def _sum(result: str, first: str, second: str) -> str:
-    half_carry = f"D2 = HALF_CARRY[LOW[{first}] + LOW[{second}] + D0]"
-    return f"t = {first} + {second} + D0; {half_carry}; D0 = CARRY[t]; {result} = LOWER[t]"
+    return f"t = APART[{first}] + APART[{second}] + D0; D2 = HALF_CARRY[t]; D0 = CARRY[t]; {result} = SUM[t]"
+
+
+def _right(byte: str, entering: str = "D0") -> str:
+    return f"{byte}, D0 = RIGHT[{entering}][{byte}], BIT_0[{byte}]"
+
+
+def _left(byte: str, entering: str = "D0") -> str:
+    return f"{byte}, D0 = LEFT[{entering}][{byte}], BIT_7[{byte}]"
 
 
 def _jump(page: int) -> Effect:
@@ -115,6 +122,8 @@ def _on_either_byte(encodings: str, mnemonic: str, effect: str) -> list[Operatio
     ]
 
 
+_TO_FLAGS = "; ".join(f"D{bit} = BIT_{bit}[?x]" for bit in range(8))
+_FROM_FLAGS = "PACKED[D7][D6][D5][D4][D3][D2][D1][D0]"
 _STORE_WORD = "memory[i] = By\nmemory[i + 1] = Ay"
 _STORE_NEXT_WORD = "t = WORD[By][Ay] + 1\nmemory[i] = UPPER[t]\nmemory[i + 1] = LOWER[t]"
 _LOAD_WORD = "By = memory[i]\nAy = memory[i + 1]"
@@ -138,11 +147,9 @@ OPERATIONS = [
     Operation("C900", "NOP", "", "pass"),
     Operation("C8kk", "REDI", "k", _set_flags(0)),
     Operation("C9kk", "SEDI", "k", _set_flags(1)),
-    *_on_either_byte("83xF 93xF", "T?DI", f"{FLAGS} = BITS[?x]"),
-    *_on_either_byte("C5xF D5xF", "TDI?", "?x = PACKED[D7][D6][D5][D4][D3][D2][D1][D0]"),
-    *_on_either_byte(
-        "A3xF B3xF", "SDI?", f"t = PACKED[D7][D6][D5][D4][D3][D2][D1][D0]\n{FLAGS} = BITS[?x]\n?x = t"
-    ),
+    *_on_either_byte("83xF 93xF", "T?DI", _TO_FLAGS),
+    *_on_either_byte("C5xF D5xF", "TDI?", f"?x = {_FROM_FLAGS}"),
+    *_on_either_byte("A3xF B3xF", "SDI?", f"t = {_FROM_FLAGS}\n{_TO_FLAGS}\n?x = t"),
     # Arithmetic and logic
     *_calculations("86xy 96xy A6xy", "ADD", _sum("{0}", "Ax", "By")),
     *_calculations("B6xy C6xy D6xy", "SOT", _sum("{0}", "Ax", "NOT[By]")),
@@ -159,10 +166,10 @@ OPERATIONS = [
     *_on_either_byte("8BxF 9BxF", "ROT?", "?x = SWAPPED[?x]"),
     *_on_either_byte("ABxF CBxF", "AZ?M", "?x = HIGH[?x]"),
     *_on_either_byte("BBxF DBxF", "AZ?P", "?x = LOW[?x]"),
-    *_on_either_byte("C3x0 D3x0", "SHD?", "?x, D0 = RIGHT[0][?x]"),
-    *_on_either_byte("C3x1 D3x1", "SLD?", "?x, D0 = RIGHT[D0][?x]"),
-    *_on_either_byte("C4x0 D4x0", "SHS?", "?x, D0 = LEFT[0][?x]"),
-    *_on_either_byte("C4x1 D4x1", "SLS?", "?x, D0 = LEFT[D0][?x]"),
+    *_on_either_byte("C3x0 D3x0", "SHD?", _right("?x", "0")),
+    *_on_either_byte("C3x1 D3x1", "SLD?", _right("?x")),
+    *_on_either_byte("C4x0 D4x0", "SHS?", _left("?x", "0")),
+    *_on_either_byte("C4x1 D4x1", "SLS?", _left("?x")),
     # Moves
     Operation("D8xy", "TAB", "Ax,By", "By = Ax"),
     Operation("E9xy", "TBA", "Ax,By", "Ax = By"),
@@ -180,8 +187,8 @@ OPERATIONS = [
     *_transfers("99xy 9Axy 9Cxy", "MBI", "Mx,By", "byte_source", "By = memory[i]"),
     *_transfers("A8xy 82xy 88xy", "AMI", "Mx,Ay", "byte_target", "memory[i] = Ay"),
     *_transfers("89xy 8Axy 8Cxy", "BMI", "Mx,By", "byte_target", "memory[i] = By"),
-    Operation("2xkk", "AMD", "Ax,k", "memory[byte_target[k]] = Ax"),
-    Operation("3xkk", "MAD", "Ax,k", "Ax = memory[byte_source[k]]"),
+    Operation("2xkk", "AMD", "Ax,k", "i = byte_target[k]\nmemory[i] = Ax"),
+    Operation("3xkk", "MAD", "Ax,k", "i = byte_source[k]\nAx = memory[i]"),
     # Input and output
     *_transfers("90x0 9Dx0 94x0", "MEI", "Mx", "byte_source", "bus.port.output(memory[i])"),
     *_transfers("F1x0 FDx0 F7x0", "SEI", "Mx", "word_source", _OUTPUT_WORD),
@@ -219,8 +226,8 @@ OPERATIONS = [
     *_on_either_byte("B5xF E3xF", "COIN?", "?x = NEXT[NOT[?x]]"),
     *_on_either_byte("80xF 81xF", "COMP?", "?x = NOT[?x]"),
     Operation("84xF", "COMPL", "Lx", "Ax = NOT[Ax]; Bx = NOT[Bx]"),
-    Operation("F3x1", "SLDL", "Lx", "Bx, D0 = RIGHT[D0][Bx]; Ax, D0 = RIGHT[D0][Ax]"),
-    Operation("DCx1", "SLSL", "Lx", "Ax, D0 = LEFT[D0][Ax]; Bx, D0 = LEFT[D0][Bx]"),
+    Operation("F3x1", "SLDL", "Lx", f"{_right('Bx')}; {_right('Ax')}"),
+    Operation("DCx1", "SLSL", "Lx", f"{_left('Ax')}; {_left('Bx')}"),
     Operation("ACxF", "ZMB", "Mx", _transfer("byte_target", "memory[i] = 0")),
     Operation("C1xF", "ZMW", "Mx", _transfer("word_target", "memory[i] = 0; memory[i + 1] = 0")),
     Operation("F4x8", "EDAT", "Ax", "Ax = bus.port.data()\nbus.port.strobe()"),

@@ -7,7 +7,7 @@ reaches a register as fast as a local variable and has nothing to load or save w
 from collections.abc import Callable, Iterable, Mapping
 from textwrap import indent
 from types import CellType, CodeType, FunctionType
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 NAMES = [f"{bank}{n}" for bank, size in (("A", 16), ("B", 16), ("D", 8)) for n in range(size)]
 
@@ -40,9 +40,21 @@ COUNTERS = {4: Counter(0), 3: Counter(1), 2: Counter(13, 0x82), 1: Counter(12, 0
 def closure_code(body: str, variables: Iterable[str], name: str, parameters: Iterable[str] = ()) -> CodeType:
     """The code of a function with this body, in which `variables` are cells. The body starts on line 4."""
     shared = ", ".join(variables)
-    source = f"def outer({shared}):\n def inner({', '.join(parameters)}):\n  nonlocal {shared}\n"
+    sharing = f"nonlocal {shared}" if shared else ""
+    source = f"def outer({shared}):\n def inner({', '.join(parameters)}):\n  {sharing}\n"
     outer = compile(source + indent(body, "  "), name, "exec").co_consts[0]
     return next(constant for constant in outer.co_consts if isinstance(constant, CodeType))
+
+
+_Closure = TypeVar("_Closure", bound=Callable[..., Any])
+
+
+def sharing(function: _Closure, **cells: CellType) -> _Closure:
+    """The closure, with these cells in place of its own of the same names."""
+    code = function.__code__
+    own = zip(code.co_freevars, function.__closure__ or (), strict=True)
+    closure = tuple(cells.get(name, cell) for name, cell in own)
+    return cast(_Closure, FunctionType(code, function.__globals__, closure=closure))
 
 
 _ALL_VALUES = closure_code(f"return {', '.join(NAMES)}", NAMES, "<registers>")

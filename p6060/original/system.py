@@ -8,7 +8,7 @@ from p6060.devices import Devices
 from p6060.devices.console import Lamp
 from p6060.devices.keyboard import Key, Keystroke
 from p6060.original import keys, snapshot
-from p6060.original.clock import TICKS_PER_SECOND
+from p6060.original.clock import NEVER, TICKS_PER_SECOND
 from p6060.original.computer import Computer
 from p6060.original.fault_log import FaultLog
 from p6060.original.firmware import FUNCTION_KEYS, Firmware
@@ -25,6 +25,7 @@ MOST_MEMORY = 48
 _LONGEST_BOOT = 40  # seconds of the machine's time; Release 2.0 takes 14
 _LONGEST_COMMAND = 600
 _GLANCE = TICKS_PER_SECOND // 40  # how often a running program is looked at, to see whether it is in a DELAY
+_RARE_GLANCE = 3 * _GLANCE  # while it only computes, and has shown no DELAY; the shortest lasts longer
 _KEY_INTERVAL = TICKS_PER_SECOND // 14  # the keyboard's repeat rate, which the firmware is made to follow
 
 
@@ -43,6 +44,7 @@ class OriginalSystem:
         self._inside: HardwareView | None = None
         self._trace: TextIO | None = None
         self._activity_saved = 0
+        self._has_delayed = False
         self._reset()
         self._boot()
 
@@ -80,7 +82,7 @@ class OriginalSystem:
     def trace_to(self, stream: TextIO | None) -> None:
         """It gets a line for each microinstruction, but for those of a boot."""
         self._trace = stream
-        self.computer.processor.observer = Tracer(self.computer, stream) if stream else None
+        self.computer.processor.observe(Tracer(self.computer, stream) if stream else None)
 
     def _why_it_did_not_start(self) -> str:
         user, system = self._drives
@@ -155,9 +157,10 @@ class OriginalSystem:
         while (pending or not self._waiting) and (now := clock.now) < end:
             if pending and self._is_ready_for(pending[0]):
                 self._press(Key.CLEAR if self._needs_clear(pending[0]) else pending.popleft())
-            self._work(min(end - now, _GLANCE) if pending or self._running else end - now)
+            glance = _GLANCE if pending or self._has_delayed or clock.next_due != NEVER else _RARE_GLANCE
+            self._work(min(end - now, glance) if pending or self._running else end - now)
             if self._running and self._firmware.delaying:
-                delayed += clock.now - now
+                delayed, self._has_delayed = delayed + clock.now - now, True
             elif delayed:
                 break
         if self._waiting:  # at any other time a directory may be half written

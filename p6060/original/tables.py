@@ -1,11 +1,9 @@
-"""The processor's arithmetic as tables, because Python indexes a list faster than it shifts and masks.
-
-A table that gives several results gives a byte first, and then flags.
-"""
+"""The processor's arithmetic as tables, because Python indexes a list faster than it shifts and masks."""
 
 from typing import Any
 
 _BYTES = range(256)
+SUMS = range(31 * 32)
 
 INDEXES = list(range(0x20000))
 """Of all the bytes in memory. The large tables share these numbers, which saves megabytes."""
@@ -17,18 +15,20 @@ def _packed(bits: int, value: int = 0) -> Any:
 
 
 TABLES: dict[str, Any] = {
-    "CARRY": [n >> 8 for n in range(512)],  # by a sum of bytes
-    "HALF_CARRY": [n >> 4 for n in range(32)],  # by a sum of their low halves
+    "APART": [INDEXES[n // 16 * 32 + n % 16] for n in _BYTES],  # with room for a carry between the halves
+    # By a sum of two such bytes and a carry.
+    "SUM": [(n // 32 * 16 + n % 32) % 256 for n in SUMS],
+    "CARRY": [(n // 32 * 16 + n % 32) // 256 for n in SUMS],
+    "HALF_CARRY": [n // 16 % 2 for n in SUMS],
     "NOT": [n ^ 255 for n in _BYTES],
     "NEXT": [n + 1 & 255 for n in _BYTES],
     "PREVIOUS": [n - 1 & 255 for n in _BYTES],
     "LOW": [n & 0x0F for n in _BYTES],
     "HIGH": [n & 0xF0 for n in _BYTES],
     "SWAPPED": [(n << 4 | n >> 4) & 255 for n in _BYTES],
-    # By the bit that enters, then the byte: the shifted byte and the bit that leaves.
-    "RIGHT": [[(entering << 7 | n >> 1, n & 1) for n in _BYTES] for entering in (0, 1)],
-    "LEFT": [[(n << 1 & 255 | entering, n >> 7) for n in _BYTES] for entering in (0, 1)],
-    "BITS": [tuple(n >> bit & 1 for bit in range(8)) for n in _BYTES],
+    "RIGHT": [[entering << 7 | n >> 1 for n in _BYTES] for entering in (0, 1)],  # by the bit that enters
+    "LEFT": [[n << 1 & 255 | entering for n in _BYTES] for entering in (0, 1)],
+    **{f"BIT_{bit}": [n >> bit & 1 for n in _BYTES] for bit in range(8)},
     "PACKED": _packed(8),
     "WORD": [INDEXES[256 * high : 256 * high + 256] for high in _BYTES],  # by the high byte, then the low
     # By a word. These go round twice, so that they also take one that has been stepped past either end.

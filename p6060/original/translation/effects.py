@@ -7,7 +7,10 @@ from typing import NamedTuple
 
 from p6060.original.microcode import decode
 from p6060.original.registers import Counter
+from p6060.original.tables import TABLES
 
+NUMBERS = dict(TABLES)
+"""The names for running an effect on numbers."""
 REGISTER = re.compile(r"\b[ABD]\d+\b")
 
 _OPERAND = re.compile(r"\b[AB][xyp]\b")
@@ -23,6 +26,20 @@ class Effect(NamedTuple):
     reads: frozenset[str]  # registers whose earlier value matters
     writes: frozenset[str]
     is_pure: bool  # it uses neither memory nor the bus
+    is_indirect: bool  # it jumps to an address that is not part of the word
+
+    def targets(self, address: int, counter: Counter) -> list[int]:
+        """Where it can go on from that address. None are given if it uses the bus, or only a run can tell."""
+        following, own = counter.after(address), set(counter.names)
+        if "bus" in self.source:
+            return []
+        if own.isdisjoint(self.writes):
+            return [following]
+        if not (self.is_pure and self.writes | self.reads <= own | {self.condition}):
+            return []
+        registers = counter.pointing_at(following)
+        exec(self.then if self.condition else self.always, NUMBERS, registers)
+        return sorted({counter.address_in(registers), *[following] * bool(self.condition)})
 
 
 @cache
@@ -39,9 +56,18 @@ def effect(word: int, counter: Counter) -> Effect:
         targets, _, value = statement.rpartition(" = ")
         reads |= set(REGISTER.findall(value)) - writes
         writes |= set(REGISTER.findall(targets))
-    is_pure = "memory" not in source and "bus" not in source
+    is_pure, own = "memory" not in source and "bus" not in source, set(counter.names)
+    is_computed = not reads <= own | {condition} or (writes <= own and not is_pure)
     return Effect(
-        source, _code(always), condition, wanted, _code(then), frozenset(reads), frozenset(writes), is_pure
+        source,
+        _code(always),
+        condition,
+        wanted,
+        _code(then),
+        frozenset(reads),
+        frozenset(writes),
+        is_pure,
+        is_indirect=is_computed and not own.isdisjoint(writes),
     )
 
 

@@ -3,15 +3,15 @@
 Registers are written back only where a path ends, so a value that is overwritten unused is never computed.
 """
 
+import operator
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from p6060.original.registers import NAMES, Counter
 from p6060.original.translation.effects import REGISTER
-from p6060.original.translation.symbols import BYTE, FLAG, Byte, Formula, Value, Word
-
-_AT_ENTRY = {name: Byte(Formula(name), FLAG if name[0] == "D" else BYTE) for name in NAMES}
+from p6060.original.translation.symbolic_tables import simplest
+from p6060.original.translation.symbols import BYTE, FLAG, Byte, Formula, Value, Values, Word, apply, choice
 
 
 @dataclass
@@ -19,72 +19,105 @@ class Listing:
     """What all the paths of a translation share."""
 
     lines: list[str]
-    constants: dict[Any, str]  # a `Byte`'s values or a diamond's key, and the parameter that gets its table
+    constants: dict[Values, str] = field(default_factory=dict)  # a `Byte`'s values, and the name of its table
+    lasting: list[str] = field(default_factory=list)  # variables that hold a byte before any path sets them
 
-    def name(self, constant: Any) -> str:
+    def name(self, constant: Values) -> str:
         return self.constants.setdefault(constant, f"T{len(self.constants)}")
 
 
 class Path:
     def __init__(self, counter: Counter, listing: Listing) -> None:
         self.counter, self.listing = counter, listing
-        self.registers: dict[str, Any] = dict(_AT_ENTRY)
-        self.memory: dict[tuple[str, int], Byte | int] = {}  # by what an index counts from, and how far
-        self.spent = 0  # ticks, at most
-        self.ticks, self.unknown_ticks = 0, list[Byte]()  # not yet taken off the clock
+        at_entry = {name: Byte(Formula(name), FLAG if name[0] == "D" else BYTE) for name in NAMES}
+        self.registers: dict[str, Any] = dict(at_entry)
+        self.memory: dict[tuple[object, int], Byte | int] = {}  # by what an index counts from, and how far
+        self.assured = 0  # ticks that are sure to be left in the window
+        self.has_jumped = False  # to a place at which other paths are likely to end too
+        self.room = 0.0  # lines that it may still take, with its branches
+        self.ticks, self.unknown_ticks = 0, list[Byte | int]()  # not yet taken off the clock
         self.depth = 1
-        self._at_entry: dict[str, Value] = dict(_AT_ENTRY)  # what the registers' cells still hold
-        self._variables: dict[Formula | str, tuple[str, ...]] = {
-            byte.formula: (name,) for name, byte in _AT_ENTRY.items()
-        }
+        self.will_join = False  # whether it is a way through a diamond
+        self._held: dict[str, Value] = dict(at_entry)  # by the registers' cells
+        self._variables: dict[Formula | str, str] = {byte.formula: name for name, byte in at_entry.items()}
         self._variable_count = 0
+        self._possible: dict[Formula, int] = {}  # a bit for each value that the tests so far have left it
 
     def branch(self) -> "Path":
         """The path inside the `if` that has just been written."""
         other = copy(self)
         other.registers, other.memory = self.registers.copy(), self.memory.copy()
         other.unknown_ticks, other._variables = self.unknown_ticks.copy(), self._variables.copy()
-        other._at_entry = self._at_entry.copy()
+        other._held, other._possible = self._held.copy(), self._possible.copy()
         other.depth += 1
         return other
 
+    def join(self, condition: Byte, if_so: "Path", otherwise: "Path") -> None:
+        """Go on from the ends of two branches, which have left the clock and the cells alone."""
+        for name in NAMES:
+            if (first := if_so.registers[name]) is not (second := otherwise.registers[name]):
+                first = choice(condition, first, second)
+            self.registers[name] = first
+        self.memory = {
+            key: value for key, value in if_so.memory.items() if otherwise.memory.get(key) == value
+        }
+        earlier = len(self.unknown_ticks)
+        ticks = [_total(way.ticks - self.ticks, *way.unknown_ticks[earlier:]) for way in (if_so, otherwise)]
+        self.unknown_ticks.append(choice(condition, *ticks))
+        self.room = if_so.room + otherwise.room - self.room
+
     def write(self, line: str) -> None:
         self.listing.lines.append(" " * self.depth + line)
+        self.room -= 1
+
+    def take_back_line(self) -> None:
+        self.listing.lines.pop()
+        self.room += 1
 
     def read(self, expression: str) -> Byte:
         """Evaluate it here and now, since its value may change."""
-        formula = Formula(expression)
-        self._variables[formula] = self._assign(expression, 1)
-        return Byte(formula)
+        if self.will_join:  # a choice between the ways' values works out both
+            self.listing.lasting.append(name := f"u{len(self.listing.lasting)}")
+            self.write(f"{name} = {expression}")
+        else:
+            name = self._assign(expression)
+        return Byte(Formula(name))
 
-    def variable(self, expression: str, results: int = 1) -> tuple[str, ...]:
-        """Where its results are, which is worked out only once."""
+    def variable(self, expression: str) -> str:
+        """Where its value is, which is worked out only once."""
+        if expression.isidentifier():
+            return expression
         if expression not in self._variables:
-            self._variables[expression] = self._assign(expression, results)
+            self._variables[expression] = self._assign(expression)
         return self._variables[expression]
 
-    def _assign(self, expression: str, results: int) -> tuple[str, ...]:
-        first, self._variable_count = self._variable_count, self._variable_count + results
-        names = tuple(f"v{n}" for n in range(first, self._variable_count))
-        self.write(f"{', '.join(names)} = {expression}")
-        return names
+    def _assign(self, expression: str) -> str:
+        name = f"v{self._variable_count}"
+        self._variable_count += 1
+        self.write(f"{name} = {expression}")
+        return name
 
     def text(self, value: Value, *, last_use: bool = False) -> str:
         """An expression for it, after the lines that this needs."""
         if isinstance(value, int):
-            return str(value)
-        formula = value.formula
-        names = self._variables.get(formula)
-        if names is None:
-            expression = formula.template.format(*map(self.text, formula.operands))
-            if last_use and formula.results == 1 and expression not in self._variables:
-                names = (f"({expression})",)
-            else:
-                names = self._variables[formula] = self.variable(expression, formula.results)
+            return str(int(value))
         if isinstance(value, Word):
-            return f"{names[0]} + {value.offset}" if value.offset else names[0]
-        name = names[value.result]
-        return name if value.values in (BYTE, FLAG) else f"{self.listing.name(value.values)}[{name}]"
+            name = self._result(value.formula, last_use)
+            return f"{name} + {value.offset}" if value.offset else name
+        value = self._cheapest(value)
+        name, is_itself = self._result(value.formula, last_use), value.values == BYTE[: len(value.values)]
+        return name if is_itself else f"{self.listing.name(value.values)}[{name}]"
+
+    def _result(self, formula: Formula, last_use: bool = False) -> str:
+        if formula not in self._variables:
+            expression = formula.template.format(*map(self.text, formula.operands))
+            if last_use and expression not in self._variables:
+                return f"({expression})"
+            self._variables[formula] = self.variable(expression)
+        return self._variables[formula]
+
+    def _cheapest(self, value: Byte) -> Byte:
+        return value if value.formula in self._variables else simplest(value)
 
     def wrapped(self, value: Value) -> str:
         return self.text(value, last_use=True) + (
@@ -92,22 +125,36 @@ class Path:
         )
 
     def test(self, condition: Byte) -> str:
-        """An expression that is true where the condition is 1."""
-        values = condition.values
-        if len(values) - 1 > values.count(1) > 1:
-            return self.text(condition)
-        holds = values.count(1) == 1
-        unknown = self.text(Byte(condition.formula, BYTE, condition.result))
-        if number := values.index(holds):
-            return unknown if len(values) == len(FLAG) else f"{unknown} {'==' if holds else '!='} {number}"
-        return f"not {unknown}" if holds else unknown
+        """An expression that is true where the condition is 1. A comparison is cheaper than a table."""
+        condition = self._cheapest(condition)
+        values, count = condition.values, condition.values.count(1)
+        unknown = self._result(condition.formula)
+        if count == 1:
+            return f"{unknown} == {values.index(1)}"
+        if count == len(values) - 1:
+            return f"{unknown} != {values.index(0)}"
+        if 0 not in values[:count]:
+            return f"{unknown} < {count}"
+        if 0 not in values[-count:]:
+            return f"{unknown} >= {len(values) - count}"
+        return self.text(condition)
+
+    def decided(self, condition: Byte | int) -> Byte | int:
+        """Its truth, if earlier tests have settled that."""
+        if isinstance(condition, Byte) and (possible := self._possible.get(condition.formula)):
+            holding = possible & int.from_bytes(condition.values)
+            if holding in (0, possible):
+                return bool(holding)
+        return condition
 
     def assume(self, condition: Byte) -> None:
-        for name, value in self.registers.items():
-            if type(value) is Byte and value.formula is condition.formula:
+        formula = condition.formula
+        self._possible[formula] = self._possible.get(formula, -1) & int.from_bytes(condition.values)
+        for name, value in () if self.will_join else self.registers.items():
+            if type(value) is Byte and value.formula is formula:
                 self.registers[name] = value.given(condition)
-                if value is self._at_entry.get(name):
-                    self._at_entry[name] = self.registers[name]
+                if value is self._held.get(name):
+                    self._held[name] = self.registers[name]
 
     def count_ticks(self) -> None:
         if self.ticks or self.unknown_ticks:
@@ -118,14 +165,20 @@ class Path:
         """The clock and the registers, but for the counter."""
         self.count_ticks()
         changed = {
-            name: self.text(self.registers[name], last_use=True)
+            name: self.text(value, last_use=True)
             for name in reversed(NAMES)  # flags and high bytes often depend on low bytes
-            if self.registers[name] != self._at_entry[name] and name not in self.counter.names
+            if (value := self.registers[name]) is not self._held[name]
+            and value != self._held[name]
+            and name not in self.counter.names
         }
         written: set[str] = set()
         for name, text in changed.items():
             if not written.isdisjoint(REGISTER.findall(text)):
-                (changed[name],) = self._assign(text, 1)
+                changed[name] = self._assign(text)
             written.add(name)
         if changed:
             self.write("; ".join(f"{name} = {text}" for name, text in changed.items()))
+
+
+def _total(ticks: int, more: Byte | int = 0) -> Byte | int:
+    return apply("", operator.add, ticks, more)

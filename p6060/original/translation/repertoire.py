@@ -16,7 +16,7 @@ from p6060.original.translation.translator import Translation
 from p6060.shipped import cache
 
 Key = tuple[int, int, int]
-"""The register that counts, the reach, and the address of the entry."""
+"""The register that counts, the stride, and the address of the entry."""
 
 _VERSIONS_KEPT = 6  # of one entry, for other releases and overlays
 _DESCRIBING_THE_PROCESSOR = ("memory.py", "microcode.py", "registers.py", "tables.py")

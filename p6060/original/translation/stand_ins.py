@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple, Protocol
 
-from p6060.original.memory import MAPS, ROM, is_always_present
+from p6060.original.memory import MAPS, ROM, SCRATCH, SYSTEM_RAM, is_always_present
 from p6060.original.translation.path import Path
-from p6060.original.translation.symbols import Byte, Value, Word
+from p6060.original.translation.symbols import Byte, Value, Word, bounds
 
 
 class Host(Protocol):
@@ -24,15 +24,15 @@ class Host(Protocol):
 
 
 def stand_ins(host: Host) -> dict[str, Any]:
-    return {"memory": _Memory(host), "bus": _Bus(host, "bus")} | {name: _Map(name, host) for name in MAPS}
+    return {"memory": _Memory(host), "bus": _Bus(host, "bus")} | {name: _Map(name) for name in MAPS}
 
 
 class _Index(NamedTuple):
-    """An index into memory, so many bytes from a `base` that is "" if the index is known."""
+    """An index into memory, so many bytes from a `base` that is None if the index is known."""
 
     map: str
     address: Value
-    base: str
+    base: tuple[int, Value] | None  # the bytes in a step of the address, and its start
     distance: int
     second: bool = False  # of the two bytes of a word
 
@@ -41,16 +41,14 @@ class _Index(NamedTuple):
 
 
 class _Map:
-    def __init__(self, name: str, host: Host) -> None:
-        self._name, self._host, self._scale = name, host, 1 if name.startswith("byte") else 2
+    def __init__(self, name: str) -> None:
+        self._name, self._scale = name, 1 if name.startswith("byte") else 2
 
     def __getitem__(self, address: Value) -> _Index:
         if isinstance(address, int):
-            return _Index(self._name, address, "", self._scale * address)
+            return _Index(self._name, address, None, self._scale * address)
         base, offset = (Word(address.formula), address.offset) if isinstance(address, Word) else (address, 0)
-        return _Index(
-            self._name, address, f"{self._scale} {self._host.path.text(base)}", self._scale * offset
-        )
+        return _Index(self._name, address, (self._scale, base), self._scale * offset)
 
 
 class _Memory:
@@ -61,7 +59,8 @@ class _Memory:
 
     def __getitem__(self, index: _Index) -> Byte | int:
         host, word = self._host, index.distance // 2
-        if not index.base and (word in ROM or word == host.following) and is_always_present(word):
+        is_inline = word == host.following and word not in SCRATCH and is_always_present(word)
+        if not index.base and (is_inline or word in ROM):
             return host.fetch(word).to_bytes(2)[index.distance % 2]  # a constant of the microprogram
         known, key = host.path.memory, (index.base, index.distance)
         if key not in known:
@@ -80,14 +79,17 @@ class _Memory:
     def _text(self, index: _Index) -> str:
         """It goes through the map, unless the access is sure to be plain."""
         path, is_load = self._host.path, index.map.endswith("source")
-        if not index.base and (index.second or (is_load and is_always_present(index.distance // 2))):
-            return str(index.distance)
-        if index.map == "byte_source" and isinstance(index.address, Byte):
+        plain = SYSTEM_RAM if is_load else SCRATCH
+        if not index.base:
+            word = index.distance // 2
+            if index.second or word in plain or (is_load and is_always_present(word)):
+                return str(index.distance)
+        elif index.map.startswith("byte") and all(end // 2 in plain for end in bounds(index.address)):
             return path.text(index.address)
         text = f"{index.map}[{path.text(index.address)}]"
         if index.map.startswith("byte") or not index.base:
             return text
-        (name,) = path.variable(text)
+        name = path.variable(text)
         self._host.note_access()
         return f"{name} + 1" if index.second else name
 

@@ -1,8 +1,8 @@
 """Translates a route into a generator, which goes along it at each `next`, and yields the address reached.
 
-Unlike a function, a generator has no frame to set up at each call. It is started only with `reach` ticks left
-in the window, and so looks at the clock only after a bus operation, which may close the window. Where the run
-leaves the route, it ends.
+Unlike a function, a generator has no frame to set up at each call. It is started only with a stride of ticks
+left in the window, and looks at the clock after each stride, and after a bus operation, which may close the
+window. Where the run leaves the route, it ends.
 
 An access to memory that is not plain raises an error, with the registers not yet written back. That is rare,
 so the code for it is made only then, by `rescue`.
@@ -11,113 +11,126 @@ so the code for it is made only then, by `rescue`.
 import marshal
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from types import CodeType
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
-from p6060.original.memory import MAPS
+from p6060.original.memory import MAPS, SCRATCH
 from p6060.original.registers import NAMES, Counter, closure_code
 from p6060.original.tables import TABLES
 from p6060.original.translation import diamonds
-from p6060.original.translation.effects import effect
+from p6060.original.translation.effects import NUMBERS, Effect, effect
 from p6060.original.translation.path import Listing, Path
-from p6060.original.translation.routes import DIAMOND, END, Route
+from p6060.original.translation.routes import DIAMOND, Route
 from p6060.original.translation.stand_ins import stand_ins
-from p6060.original.translation.symbols import BYTE, FLAG, SYMBOLIC_TABLES, Byte, Formula, Value, choice
+from p6060.original.translation.symbolic_tables import SYMBOLIC_TABLES
+from p6060.original.translation.symbols import Byte, Value, Values, choice
 
 _FIRST_LINE = 4
-_NOT = bytes([1] + [0] * 255)
+_GRACE = 12  # lines for which a path that has had its room goes on, in search of a translation to end at
 _PARAMETERS = (*TABLES, *MAPS, "memory", "bus")
 _CELLS = (*NAMES, "writer")
+
+
+class Job(NamedTuple):
+    route: Route
+    room: int  # in lines; a path that has had its share ends at the next return or turn of a loop
+    stride: int
+    entries: set[int]  # from which there are translations
+    stops: set[int]  # the heads of other loops
 
 
 class Translation(NamedTuple):
     """Plain data, which `marshal` can store."""
 
     code: CodeType
-    constants: tuple[Any, ...]  # for its first parameters; the others are named for what they get
+    constants: tuple[Values, ...]  # for its first parameters; the others are named for what they get
     words: dict[int, int]  # by address: it is valid as long as memory holds these
-    route: bytes  # marshalled, since it is seldom needed
+    job: bytes  # marshalled, since it is seldom needed
 
 
 class Rescue(NamedTuple):
     """From a generator's variables, `code` writes back the state before the microinstruction at `address`."""
 
     code: CodeType
-    constants: dict[Any, str]
+    constants: dict[Values, str]
     address: int
 
 
-def translate(route: Route, counter: Counter, reach: int, word_at: Callable[[int], int]) -> Translation:
-    translator = _Translator(route, counter, reach, word_at)
+def translate(job: Job, counter: Counter, word_at: Callable[[int], int]) -> Translation:
+    translator = _Translator(job, counter, word_at)
     body = "\n".join(translator.listing.lines)
     used, constants = set(re.findall(r"[A-Za-z_]\w*", body)), translator.listing.constants
     cells = ["left", *filter(used.__contains__, _CELLS)]
     parameters = [*constants.values(), *filter(used.__contains__, _PARAMETERS)]
-    code = closure_code(body, cells, f"<microcode at {route[0][0] % DIAMOND:04X}>", parameters)
-    return Translation(code, tuple(constants), translator.words, marshal.dumps(route))
+    code = closure_code(body, cells, f"<microcode at {ord(job.route[0][0]) % DIAMOND:04X}>", parameters)
+    return Translation(code, tuple(constants), translator.words, marshal.dumps(tuple(job)))
 
 
-def rescue(
-    route: bytes, counter: Counter, reach: int, word_at: Callable[[int], int], line: int
-) -> Rescue | None:
-    """For an error in this line of the route's translation. None if that is no access to memory."""
-    return _Translator(marshal.loads(route), counter, reach, word_at, line - _FIRST_LINE).rescue
+def rescue(job: bytes, counter: Counter, word_at: Callable[[int], int], line: int) -> Rescue | None:
+    """For an error in this line of the job's translation. None if that is no access to memory."""
+    return _Translator(Job(*marshal.loads(job)), counter, word_at, line - _FIRST_LINE).rescue
 
 
 class _Translator:
     def __init__(
-        self, route: Route, counter: Counter, reach: int, word_at: Callable[[int], int], failed_line: int = -1
+        self, job: Job, counter: Counter, word_at: Callable[[int], int], failed_line: int = -1
     ) -> None:
-        self._counter, self._reach, self._word_at, self._failed_line = counter, reach, word_at, failed_line
-        self.listing = Listing(["address = None", "while True:", " yield address"], {})
+        self._job, self._counter, self._word_at, self._failed_line = job, counter, word_at, failed_line
+        self.listing = Listing(["", "while True:", " yield address"])
         self.words: dict[int, int] = {}
         self.rescue: Rescue | None = None
         self.path = Path(counter, self.listing)
-        self._address = self.following = route[0][0] % DIAMOND
+        self._address = self.following = ord(job.route[0][0]) % DIAMOND
         self._before: dict[str, Any] = {}  # the registers, as the present microinstruction found them
         self._bus_condition = ""
-        self._has_called_bus = False
+        self._diamond = cache(partial(diamonds.find, counter=counter, word_at=self.fetch))
         self._names = SYMBOLIC_TABLES | stand_ins(self)
         self.path.registers.update(counter.pointing_at(self._address))
-        self._follow(route)
+        self.path.assured, self.path.room = job.stride, job.room
+        self._follow(job.route)
+        self.listing.lines[0] = " = ".join(["address", *self.listing.lasting, "0"])
 
     def _follow(self, route: Route) -> None:
         while True:
-            addresses, forks = route
-            for address in addresses:
-                if address >= END:
-                    self._insist_on(address - END)
-                    self._leave()
-                    return
-                diamond = self._diamond(address - DIAMOND) if address >= DIAMOND else None
-                address %= DIAMOND
-                ticks = diamond.longest if diamond else 1
-                if self.path.spent + ticks > self._reach or not self._insist_on(address):
-                    self._leave()
-                    return
-                if self._has_called_bus:
-                    self._has_called_bus = False
-                    self._inside(f"left < {self._reach - self.path.spent}", self._leave)
-                self.path.spent += ticks
-                if diamond:
-                    self._pass_through(diamond)
-                else:
-                    self._execute(address)
-            if not forks:
+            way, _, forks = route
+            if not (all(self._take(ord(each)) for each in way) and forks):
                 self._leave()
                 return
             *rarer, route = forks
+            share = self.path.room / sum(fork[1] for fork in forks)
             for fork in rarer:
-                self._fork(fork)
+                self._fork(fork, share * fork[1])
+            self.path.room = share * route[1]
+
+    def _take(self, address: int) -> bool:
+        """Translate the microinstruction or the diamond there. False if the path is to end first."""
+        diamond = self._diamond(address - DIAMOND) if address >= DIAMOND else None
+        address %= DIAMOND
+        path, ticks = self.path, max(map(len, diamond.ways)) if diamond else 1
+        if ticks > self._job.stride:
+            diamond, ticks = None, 1
+        if not self._insist_on(address) or address in SCRATCH or address in self._job.stops:
+            return False
+        if path.room <= 0 and (address in self._job.entries or (path.room < -_GRACE and path.has_jumped)):
+            return False
+        if path.assured < ticks:
+            if path.unknown_ticks:
+                path.count_ticks()
+            self._inside(f"left < {self._job.stride + path.ticks}", self._leave)
+            path.assured = self._job.stride
+        path.assured -= ticks
+        step = effect(self.fetch(address), self._counter)
+        path.has_jumped = step.is_indirect or (bool(step.condition) and path.room < -2 * _GRACE)
+        if diamond:
+            self._pass_through(address, diamond.join)
+        else:
+            self._execute(step, address)
+        return True
 
     def fetch(self, address: int) -> int:
         word = self.words[address] = self._word_at(address)
         return word
-
-    def _diamond(self, start: int) -> diamonds.Diamond | None:
-        found = diamonds.find(start, self._counter, self.fetch)
-        return found if found and found.longest <= self._reach else None
 
     def _conditions(self, address: int) -> list[Byte] | None:
         """Those under which the counter points there. None if it cannot."""
@@ -126,38 +139,41 @@ class _Translator:
             value = self.path.registers[name]
             condition = value.equals(wanted) if isinstance(value, Byte) else value == wanted
             if isinstance(condition, Byte):
+                condition = self.path.decided(condition)
+            if isinstance(condition, Byte):
                 conditions.append(condition)
             elif not condition:
                 return None
         return conditions
 
     def _inside(self, test: str, action: Callable[[], None], *assumed: Byte) -> None:
-        outer, has_called_bus = self.path, self._has_called_bus
+        outer = self.path
         outer.write(f"if {test}:")
         self.path = outer.branch()
         for condition in assumed:
             self.path.assume(condition)
         action()
-        self.path, self._has_called_bus = outer, has_called_bus
+        self.path = outer
 
     def _insist_on(self, address: int) -> bool:
         """End the path wherever the counter points elsewhere. False if that is always."""
         conditions = self._conditions(address)
         if conditions:
-            opposites = [_opposite(condition) for condition in conditions]
+            opposites = [condition.opposite() for condition in conditions]
             test = " or ".join(map(self.path.test, opposites))
             self._inside(test, self._leave, *opposites if len(opposites) == 1 else ())
             for condition in conditions:
                 self.path.assume(condition)
         return conditions is not None
 
-    def _fork(self, route: Route) -> None:
-        if conditions := self._conditions(route[0][0] % DIAMOND):
+    def _fork(self, route: Route, room: float) -> None:
+        if conditions := self._conditions(ord(route[0][0]) % DIAMOND):
+            self.path.room = room
             self._inside(
                 " and ".join(map(self.path.test, conditions)), partial(self._follow, route), *conditions
             )
             if len(conditions) == 1:
-                self.path.assume(_opposite(*conditions))
+                self.path.assume(conditions[0].opposite())
 
     def _leave(self) -> None:
         path, names = self.path, self._counter.names
@@ -167,47 +183,49 @@ class _Translator:
         path.write_back()
         path.write("continue")
 
-    def _pass_through(self, diamond: diamonds.Diamond) -> None:
-        path = self.path
-        inputs = [path.registers[name] for name in diamond.inputs]
-        results: list[Any]
-        if any(isinstance(value, Byte) for value in inputs):
-            indexes = [f"{{{n}}}" for n in range(len(inputs))]
-            table, fill = (
-                self.listing.name(("table", *diamond.key)),
-                self.listing.name(("fill", *diamond.key)),
-            )
-            template = f"{table}[{']['.join(indexes)}] or {fill}({', '.join(indexes)})"
-            if not diamond.outputs:
-                template = f"({template})[0]"
-            formula = Formula(template, inputs, len(diamond.outputs) + 1)
-            kinds = [FLAG if name[0] == "D" else BYTE for name in diamond.outputs] + [BYTE]
-            *results, ticks = (Byte(formula, kind, n) for n, kind in enumerate(kinds))
-            path.unknown_ticks.append(ticks)
-        else:
-            *results, count = diamond.fill(*inputs)
-            path.ticks += count
-        for name, result in zip(diamond.outputs, results, strict=True):
-            if isinstance(result, Byte) and name in diamond.sometimes:
-                formula = Formula("{1} if {0} is None else {0}", (result, path.registers[name]))
-                path.registers[name] = Byte(formula, result.values)
-            elif result is not None:
-                path.registers[name] = result
-        path.registers.update(self._counter.pointing_at(diamond.join))
+    def _pass_through(self, address: int, join: int) -> None:
+        """Translate every way from here to the end of a diamond."""
+        while address != join:
+            step = effect(self.fetch(address), self._counter)
+            self._execute(step, address)
+            ways = {each: self._conditions(each) for each in step.targets(address, self._counter)}
+            address, *others = (each for each, conditions in ways.items() if conditions is not None)
+            if others:
+                self._take_both(cast(list[Byte], ways[address])[0], address, others[0], join)
+                return
+            self.path.registers.update(self._counter.pointing_at(address))
 
-    def _execute(self, address: int) -> None:
-        step, registers = effect(self.fetch(address), self._counter), self.path.registers
+    def _take_both(self, condition: Byte, if_so: int, otherwise: int, join: int) -> None:
+        """Only what the ways do to memory needs an `if`; their registers become choices."""
+        outer, lines, ends = self.path, self.listing.lines, []
+        has_written = False
+        for holds, address in ((condition, if_so), (condition.opposite(), otherwise)):
+            outer.write("else:" if has_written else f"if {outer.test(holds)}:")
+            start, self.path = len(lines), outer.branch()
+            self.path.will_join = True
+            self.path.assume(holds)
+            self.path.registers.update(self._counter.pointing_at(address))
+            self._pass_through(address, join)
+            ends.append(self.path)
+            if not (has_written := len(lines) > start):
+                outer.take_back_line()
+        outer.join(condition, *ends)
+        self.path = outer
+
+    def _execute(self, step: Effect, address: int) -> None:
+        registers = self.path.registers
         if not step.is_pure:
             self._address, self._before = address, registers.copy()
         self.following = self._counter.after(address)
         registers.update(self._counter.pointing_at(self.following))
         self.path.ticks += 1
-        exec(step.always, self._names, registers)
+        is_known = step.is_pure and all(type(registers[name]) is int for name in step.reads)
+        exec(step.always, NUMBERS if is_known else self._names, registers)
         if not step.condition:
             return
         flag = registers[step.condition]
         if isinstance(flag, Byte):
-            holds, changed = flag if step.wanted else _opposite(flag), registers.copy()
+            holds, changed = flag if step.wanted else flag.opposite(), registers.copy()
             if not step.is_pure:
                 self._bus_condition = f"if {self.path.test(holds)}: "
             exec(step.then, self._names, changed)
@@ -222,7 +240,7 @@ class _Translator:
         texts = ", ".join(map(self.path.wrapped, operands))
         self.path.count_ticks()  # the boards read the clock
         self.path.write(f"{self._bus_condition}{operation}({texts})")
-        self._has_called_bus = True
+        self.path.assured = 0
 
     def note_access(self) -> None:
         if len(self.listing.lines) - 1 == self._failed_line and not self.rescue:
@@ -232,7 +250,3 @@ class _Translator:
             path.write_back()
             code = compile("\n".join(path.listing.lines), "<rescue>", "exec")
             self.rescue = Rescue(code, path.listing.constants, self._address)
-
-
-def _opposite(condition: Byte) -> Byte:
-    return Byte(condition.formula, condition.values.translate(_NOT), condition.result)

@@ -67,13 +67,13 @@ def test_the_first_lamp_bit_ends_as_the_highest():
     assert Rig(f"{SELECT_CONSOLE}; {output(0x4101, *bits)}").ran().panel.lamps == [0x8421, 0x00FF]
 
 
-@pytest.mark.parametrize("sizes", [EAGER, ()], ids=["translated", "interpreted"])
-def test_a_pass_asks_for_three_columns_then_sevens_and_a_feed_for_steps(sizes):
+@pytest.mark.parametrize("policy", [EAGER, None], ids=["translated", "interpreted"])
+def test_a_pass_asks_for_three_columns_then_sevens_and_a_feed_for_steps(policy):
     matrix = "LMIP M8,L4;" + output(0x0400)
     handler = f"{matrix} COM0; {matrix} COM0; {matrix} {output(0x0100, 0x0200)} COM0;"
     handler += f"{matrix} COM0;" * 9 + matrix + output(0x0300)
     idle = f"{UNBLOCK}; {output(0x0F00)} idle: NOP; SAI idle"
-    rig = Rig(idle, level3=handler, level2="SET L5,0FFF; ICL L4; TAB A4,B6; TBA A5,B6; DAE L5", sizes=sizes)
+    rig = Rig(idle, level3=handler, level2="SET L5,0FFF; ICL L4; TAB A4,B6; TBA A5,B6; DAE L5", policy=policy)
     rig.run(microseconds(800) * 10)
     assert rig.console.head.busy
     rig.run(TICKS_PER_SECOND // 10)

@@ -120,9 +120,14 @@ def test_a_loop_that_gets_on_is_not_idle(work):
     ("work", "is_wait"), [("ICL L3; DCL L3", True), ("MLI M8,L3; ICL L3; LMI M8,L3; AZL L3", False)]
 )
 def test_a_loop_that_calls_nothing_is_a_wait_only_if_it_changes_nothing_and_is_allowed_to_be(work, is_wait):
-    rig = Rig(f"loop: {work}; SAI loop", sizes=EAGER)
+    rig = Rig(f"loop: {work}; SAI loop", policy=EAGER)
     assert not rig.run(300_000)
     assert rig.run(2000, spin_is_wait=lambda: True) == rig.spins == is_wait
+
+
+def test_a_long_loop_that_changes_nothing_is_a_wait_too():
+    rig = Rig("loop: CRTA A3,50; count: DCA A3; SAD0 D1,count; SAI loop", policy=EAGER)
+    assert rig.run(251_000, spin_is_wait=lambda: True)
 
 
 def test_a_loop_that_only_polls_the_console_is_a_wait_after_a_while():

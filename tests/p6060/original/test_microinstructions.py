@@ -20,7 +20,7 @@ AWKWARD_BYTES = [0x00, 0x00, 0x01, 0x0F, 0x10, 0x7F, 0x80, 0xFF, 0xFF]
 class Bench:
     def __init__(self):
         self.bus, self.clock, self.memory = SpyBus(), Clock(), noisy_memory(lambda: None)
-        self.processor = Processor(self.memory, self.bus, self.clock, sizes=())
+        self.processor = Processor(self.memory, self.bus, self.clock, policy=None)
 
     def check(self, word, level, rng):
         memory, registers, counter = self.memory, self.processor.registers, COUNTERS[level]
@@ -34,7 +34,7 @@ class Bench:
         model.execute(word)
         memory.keep_journal(journal := {})
         self.clock.open_window(self.clock.now + 1)
-        self.processor.run()
+        self.processor.runners[level]()
         writes = {
             at: byte
             for at, byte in model.writes.items()

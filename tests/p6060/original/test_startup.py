@@ -107,7 +107,7 @@ def test_a_machine_that_never_shows_anything_is_refused():
 
 def test_the_trace_shows_each_microinstruction_and_what_it_changed():
     rig, stream = Rig("CRTA A2,01; DCA A2; COM1").ran(5), io.StringIO()
-    rig.processor.observer = Tracer(rig, stream)
+    rig.processor.observe(Tracer(rig, stream))
     rig.run(4)
     assert stream.getvalue().splitlines() == [
         "      tick level address word  microinstruction  changes",

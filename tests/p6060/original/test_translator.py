@@ -10,6 +10,8 @@ from p6060.original.microcode import OPERATIONS
 from p6060.original.processor import Processor
 from p6060.original.registers import COUNTERS
 from p6060.original.translation import repertoire
+from p6060.original.translation.diamonds import Diamond
+from p6060.original.translation.routes import DIAMOND, plan
 from tests.support.hardware.assembler import image
 from tests.support.hardware.rig import EAGER, MAIN, Rig
 from tests.support.hardware.spies import SpyBus, noisy_memory, random_word
@@ -17,6 +19,11 @@ from tests.support.hardware.spies import SpyBus, noisy_memory, random_word
 SEEDS = int(os.environ.get("P6060_SEEDS", 6))
 WORDS = 48
 COMMON = [row for row in OPERATIONS if row.mnemonic[:3] in ("SAD", "CRT", "ADD", "MAI", "AMI", "DCB", "MLI")]
+SUMS_AND_TRANSFERS = [
+    row.encoding
+    for row in OPERATIONS
+    if row.mnemonic in ("ADDA", "ADDB", "SOTA", "OREB", "TAB", "SLSA", "ICL", "MAIM", "AMI", "MLIP", "LMIM")
+]
 
 
 @pytest.fixture(autouse=True)
@@ -37,15 +44,26 @@ def random_program(rng, origin):
     return [*words, origin & 0x1FFF]
 
 
-def history(sizes, level, seed):
+def forking_program(rng, origin):
+    """Sums, loads and stores, with short jumps forwards that make many diamonds."""
+    words = []
+    for address in range(origin, origin + WORDS):
+        ahead = min(address + rng.randint(2, 5), origin + WORDS) & 255
+        registers = rng.choice([2, 3, 4, 14]) << 4 | rng.choice([2, 3, 5])
+        work = int(rng.choice(SUMS_AND_TRANSFERS).replace("xy", f"{registers:02X}").replace("x", "3"), 16)
+        words.append(0x6000 | rng.randrange(6) << 8 | ahead if rng.random() < 0.25 else work)
+    return [*words, origin & 0x1FFF]
+
+
+def history(program, policy, level, seed):
     """Of a random program, which may meet absent memory, the ROM and its own words."""
     rng, clock = random.Random(seed), Clock()
     bus = SpyBus(clock)
     bus.level, counter = level, COUNTERS[level]
     memory = noisy_memory(bus.report_absent_memory)
-    cpu = Processor(memory, bus, clock, sizes)
+    cpu = Processor(memory, bus, clock, policy)
     origin = (counter.page or 0x12) << 8
-    memory.cells[2 * origin : 2 * (origin + WORDS + 1)] = image(random_program(rng, origin))
+    memory.cells[2 * origin : 2 * (origin + WORDS + 1)] = image(program(rng, origin))
     states = []
     for _ in range(40):
         high_bytes = bytes(rng.choice([0x00, 0x12, 0x24, 0x24, 0x5F, 0x5F, 0xBF]) for _ in range(16))
@@ -54,21 +72,22 @@ def history(sizes, level, seed):
         cpu.registers.point(counter, origin + rng.choice([0, WORDS // 2]))
         memory.keep_journal(journal := rng.choice([None, {}]))
         clock.open_window(clock.now + rng.randint(1, 120))
-        cpu.run()
+        cpu.runners[level]()
         states.append((cpu.registers.contents(), clock.now, journal))
     return states, bus.operations, bytes(memory.cells)
 
 
 @pytest.mark.parametrize("level", COUNTERS)
 @pytest.mark.parametrize("seed", range(SEEDS))
-def test_random_microcode(level, seed, translations):
-    assert history(EAGER, level, seed) == history((), level, seed)
+@pytest.mark.parametrize("program", [random_program, forking_program])
+def test_random_microcode(program, level, seed, translations):
+    assert history(program, EAGER, level, seed) == history(program, None, level, seed)
     assert len(translations)
 
 
 def both(main, ticks, **handlers):
     """The translated run, once it has been compared with the interpreted one after each of `ticks`."""
-    slow, fast = Rig(main, **handlers), Rig(main, sizes=EAGER, **handlers)
+    slow, fast = Rig(main, **handlers), Rig(main, policy=EAGER, **handlers)
     expected = [(slow.ran(count).registers.contents(), slow.clock.now) for count in ticks]
     assert [(fast.ran(count).registers.contents(), fast.clock.now) for count in ticks] == expected
     assert fast.memory.cells == slow.memory.cells
@@ -82,6 +101,21 @@ def test_forks_that_join_again_give_the_same_registers_and_ticks_on_every_way():
         half: SAD0 D0,store; ICA A2
         store: AMIP M4,A2; SAI loop"""
     assert len(set(both(main, range(50, 110)).peek(0x400, 256))) == 13
+
+
+def test_ways_that_join_again_may_load_and_store():
+    main = """SET L2,0700; SET L4,0400; SET L5,0600
+        loop: ADDA A2,B2; SAD1 D2,count; AMI M4,A2; SAI next
+        count: MAI M5,A3; ICA A3; AMI M5,A3; AMI M4,A3
+        next: MAI M4,A6; ADDB A6,B6; ICL L4; SAI loop"""
+    rig = both(main, range(50, 80))
+    assert max(rig.peek(0x400, 256)) >= rig.peek(0x600, 1)[0] > 50
+
+
+def test_a_sample_that_ends_inside_a_diamond_is_left_out_of_its_route():
+    diamond = Diamond({(1, 2), (1,)}, join=3)
+    samples = ["\1\2\3\4", "\1\3\4", "\1\2"] * 2
+    assert plan(samples, {1: diamond}.get) == (chr(1 + DIAMOND) + "\3\4", 6, ())
 
 
 def test_a_loop_stops_at_the_very_tick():
@@ -107,15 +141,15 @@ def test_absent_memory_interrupts_a_translation_at_once():
 
 
 def test_a_machine_never_runs_the_translation_of_another_machines_code():
-    first = Rig("loop: ICL L2; SAI loop", sizes=EAGER).ran(205)
-    second = Rig("loop: DCL L2; SAI loop", sizes=EAGER).ran(205)
+    first = Rig("loop: ICL L2; SAI loop", policy=EAGER).ran(205)
+    second = Rig("loop: DCL L2; SAI loop", policy=EAGER).ran(205)
     assert (first.registers[0], first.registers[2], second.registers[2]) == (MAIN, 100, 0x10000 - 100)
 
 
 def test_translations_come_back_from_the_cache_unless_it_is_damaged(translations, tmp_path, monkeypatch):
     monkeypatch.setenv("P6060_CACHE", str(tmp_path))
     loop = "loop: ICL L2; SHSA A3; ADDB A2,B3; SAI loop"
-    expected = Rig(loop, sizes=EAGER).ran().registers.contents()
+    expected = Rig(loop, policy=EAGER).ran().registers.contents()
     translations.store()
     (file,) = tmp_path.iterdir()
     for data, count in ((file.read_bytes(), len(translations)), (file.read_bytes()[:-1] + b"?", 0)):
@@ -124,5 +158,5 @@ def test_translations_come_back_from_the_cache_unless_it_is_damaged(translations
         later.load()
         monkeypatch.setattr(repertoire, "shared", lambda later=later: later)
         assert len(later) == count
-        assert Rig(loop, sizes=EAGER).ran().registers.contents() == expected
+        assert Rig(loop, policy=EAGER).ran().registers.contents() == expected
         assert len(later) == len(translations)

@@ -4,10 +4,10 @@ from p6060.devices import font
 from p6060.devices.drive import Drive
 from p6060.original.computer import Computer
 from p6060.original.memory import ROM_BYTES
-from p6060.original.translation.tier import Size
+from p6060.original.translation.scout import Policy
 from tests.support.hardware.assembler import assemble, image
 
-EAGER = (Size(reach=60, room=120, hot=2, samples=4), Size(reach=12, room=20, hot=0, samples=2))
+EAGER = Policy(hot=0, samples=6, length=30, room=60, stride=12)
 """For a processor that translates almost at once."""
 
 MAIN = 0xA000
@@ -49,11 +49,11 @@ class Recorder:
 class Rig(Computer):
     """`main` runs at level 4, and then marks time."""
 
-    def __init__(self, main="", *, floppies=(None, None), memory=32, sizes=(), **handlers):
+    def __init__(self, main="", *, floppies=(None, None), memory=32, policy=None, **handlers):
         self.panel, self.drives = Recorder(), (Drive(), Drive())
         for drive, floppy in zip(self.drives, floppies, strict=True):
             drive.floppy = floppy
-        super().__init__(rom(**handlers), memory, self.panel, self.drives, sizes)
+        super().__init__(rom(**handlers), memory, self.panel, self.drives, policy)
         self.registers = self.processor.registers
         self.poke(2 * MAIN, image(assemble(f"{main}\n halt: SAI halt", MAIN)))
 

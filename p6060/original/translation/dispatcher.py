@@ -1,0 +1,105 @@
+"""Runs one level's translations, one after another, and has the scout go where there is none."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from types import FunctionType, TracebackType
+from typing import NamedTuple
+
+from p6060.original.interpreter import Interpreter
+from p6060.original.memory import WORDS
+from p6060.original.registers import sharing
+from p6060.original.tables import INDEXES
+from p6060.original.translation.scout import Policy, Scout
+from p6060.original.translation.symbols import Values
+from p6060.original.translation.translator import Rescue, Translation, rescue
+
+
+class _Installed(NamedTuple):
+    start: Callable[[], Iterator[int]]
+    job: bytes
+    rescues: dict[int, Rescue | None]  # by line
+
+
+@lru_cache(maxsize=8192)
+def _table(values: Values) -> tuple[int, ...]:
+    """Python indexes a tuple faster than bytes."""
+    return tuple(map(INDEXES.__getitem__, values))
+
+
+def _started(start: Callable[[], Iterator[int]]) -> Iterator[int]:
+    generator = start()
+    next(generator)
+    return generator
+
+
+class Dispatcher:
+    def __init__(self, interpreter: Interpreter, policy: Policy) -> None:
+        self._interpreter = interpreter
+        self._counter, registers, self._memory, clock, self._names = interpreter.workplace
+        self._cells = {**registers.cells, "left": clock.left, "writer": self._memory.writer}
+        self._generators: list[Iterator[int] | None] = [None] * WORDS
+        self._installed: dict[int, _Installed] = {}
+        self._entries_using: defaultdict[int, list[int]] = defaultdict(list)
+        scout = Scout(interpreter, policy, self._generators, self._install)
+        low, high = registers.cells_of(self._counter)
+        self.run = sharing(self._runner(policy.stride, scout.explore), left=clock.left, low=low, high=high)
+
+    def _runner(self, stride: int, explore: Callable[[int], int]) -> Callable[[], None]:
+        generators, interpret = self._generators, self._interpreter.run
+        left = low = high = 0
+
+        def run() -> None:
+            """Until the window closes. What is left of it after the last whole stride is interpreted."""
+            nonlocal low, high
+            address = high * 256 + low
+            while left >= stride:
+                generator = generators[address]
+                if generator is None:
+                    address = explore(address)
+                    continue
+                try:
+                    address = next(generator)
+                except (TypeError, IndexError) as error:
+                    address = self._finish_access(address, error)
+            while left > 0:
+                address = interpret(address, 0, generators)
+            low, high = address & 255, address >> 8
+
+        return run
+
+    def _install(self, entry: int, translation: Translation) -> None:
+        code = translation.code
+        for address in translation.words:
+            self._memory.watch(address)
+            self._entries_using[address].append(entry)
+        arguments = [_table(constant) for constant in translation.constants]
+        arguments += [self._names[name] for name in code.co_varnames[len(arguments) : code.co_argcount]]
+        closure = tuple(self._cells[name] for name in code.co_freevars)
+        start = FunctionType(code, {}, None, tuple(arguments), closure)
+        self._generators[entry] = _started(start)
+        self._installed[entry] = _Installed(start, translation.job, {})
+
+    def _finish_access(self, entry: int, error: Exception) -> int:
+        """Interpret the microinstruction at which a translation met memory that is not plain."""
+        start, job, rescues = self._installed[entry]
+        self._generators[entry] = _started(start)
+        assert error.__traceback__
+        place: TracebackType = error.__traceback__.tb_next  # type: ignore[assignment]
+        line = place.tb_lineno
+        if line not in rescues:
+            rescues[line] = rescue(job, self._counter, self._memory.word, line)
+        if (found := rescues[line]) is None:
+            raise error  # a fault of a board
+        tables = {name: _table(constant) for constant, name in found.constants.items()}
+        cells = {name: cell.cell_contents for name, cell in self._cells.items()}
+        variables = {**place.tb_frame.f_locals, **cells, **tables}
+        exec(found.code, self._names.copy(), variables)
+        for name, cell in self._cells.items():
+            cell.cell_contents = variables[name]
+        return self._interpreter.step(found.address)
+
+    def forget(self, address: int) -> None:
+        """The word there has changed."""
+        for entry in self._entries_using.pop(address, ()):
+            self._generators[entry] = None

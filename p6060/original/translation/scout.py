@@ -1,0 +1,103 @@
+"""Interprets where there is no translation, and finds the addresses from which one would repay its cost."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from typing import NamedTuple
+
+from p6060.original.interpreter import Interpreter
+from p6060.original.memory import SCRATCH
+from p6060.original.translation import diamonds, repertoire, routes
+from p6060.original.translation.translator import Job, Translation, translate
+
+_ARRIVAL = 10  # what stopping at an address costs, in interpreted ticks
+
+
+class Policy(NamedTuple):
+    """Longer translations execute less Python, but miss the host's caches more, and take longer to make."""
+
+    hot: int = 4000  # ticks interpreted from an address, after which it is translated
+    samples: int = 8  # taken in the second half of those ticks
+    length: int = 100  # of a sample, in ticks
+    room: int = 60  # for a translation, in lines
+    stride: int = 48  # ticks between its looks at the clock
+
+
+class Scout:
+    def __init__(
+        self,
+        interpreter: Interpreter,
+        policy: Policy,
+        entries: Sequence[object],
+        install: Callable[[int, Translation], None],
+    ) -> None:
+        """`entries` has None at each address from which no translation is installed."""
+        self._interpreter, self._policy, self._entries, self._install = interpreter, policy, entries, install
+        workplace = interpreter.workplace
+        self._counter, self._word_at, self._clock = workplace.counter, workplace.memory.word, workplace.clock
+        self._repertoire = repertoire.shared()
+        self._heat: dict[int, int] = {}  # the ticks interpreted from each address
+        self._due: dict[int, int] = {}  # the heat at which it next needs attention
+        self._samples: dict[int, list[str]] = {}
+        self._loop_heads: set[int] = set()
+
+    def explore(self, entry: int) -> int:
+        """Go some way, or else install a translation from here. Gives the address reached."""
+        heat = self._heat.get(entry, 0)
+        if heat >= self._due.get(entry, 0) and entry not in SCRATCH:
+            if entry not in self._samples and self._recall(entry):
+                return entry
+            half = self._policy.hot // 2
+            if heat >= half:
+                self._due[entry] = heat + half // self._policy.samples
+                return self._sample(entry)
+            self._due[entry] = min(4 * heat + 1, half)  # an overlay may yet bring code that is known
+        clock, left = self._clock, self._clock.left
+        ticks: int = left.cell_contents
+        start, until = clock.window_end - ticks, ticks - self._policy.length
+        reached = self._interpreter.run(entry, until if until > 0 else 0, self._entries)
+        self._heat[entry] = heat + clock.window_end - left.cell_contents - start + _ARRIVAL
+        return reached
+
+    def _key(self, entry: int) -> repertoire.Key:
+        return self._counter.register, self._policy.stride, entry
+
+    def _recall(self, entry: int) -> bool:
+        if known := self._repertoire.find(self._key(entry), self._word_at):
+            self._settle(entry, known)
+        return known is not None
+
+    def _sample(self, entry: int) -> int:
+        """Interpret, if possible as far as a translation, and note the way."""
+        length, step, left = self._policy.length, self._interpreter.step, self._clock.left
+        address, way = entry, list[int]()
+        while left.cell_contents > 0 and len(way) < (length if self._entries[address] else 2 * length):
+            way.append(address)
+            address = step(address)
+            if address in self._loop_heads and address != entry:
+                break
+        self._loop_heads.update(routes.loop_heads(way))
+        samples = self._samples.setdefault(entry, [])
+        samples.append("".join(map(chr, way)))
+        if len(samples) >= self._policy.samples:
+            translation = translate(self._job(entry, samples), self._counter, self._word_at)
+            self._repertoire.add(self._key(entry), translation)
+            self._settle(entry, translation)
+        return address
+
+    def _job(self, entry: int, samples: list[str]) -> Job:
+        diamond_at = cache(partial(diamonds.find, counter=self._counter, word_at=self._word_at))
+        passed = set(map(ord, "".join(samples)))
+        if entry in self._loop_heads:  # where a fork that was not foreseen would cost most
+            samples = routes.with_intricate_diamonds(samples, diamond_at)
+        return Job(
+            routes.plan(samples, diamond_at),
+            self._policy.room,
+            self._policy.stride,
+            entries={address for address in passed if self._entries[address]} | {entry},
+            stops=(passed & self._loop_heads) - {entry},
+        )
+
+    def _settle(self, entry: int, translation: Translation) -> None:
+        self._install(entry, translation)
+        for record in (self._heat, self._due, self._samples):
+            record.pop(entry, None)
