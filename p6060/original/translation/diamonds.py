@@ -22,9 +22,9 @@ class Diamond(NamedTuple):
 
 def find(start: int, counter: Counter, word_at: Callable[[int], int]) -> Diamond | None:
     """The one that begins with a conditional jump here."""
-    ways = list(_ways([start], counter, word_at))
-    if len({tuple(way[:2]) for way in ways}) < 2:
+    if len(effect(word_at(start), counter).targets(start, counter)) < 2:
         return None
+    ways = list(_ways([start], counter, word_at))
     join = next((address for address in ways[0][1:] if all(address in way[1:] for way in ways)), start)
     inside = {tuple(way[: way.index(join)]) for way in ways}
     return Diamond(inside, join) if 1 < len(inside) <= _MOST_WAYS else None
