@@ -19,7 +19,7 @@ class Policy(NamedTuple):
     samples: int = 8  # taken in the second half of those ticks
     length: int = 100  # of a sample, in ticks
     room: int = 60  # for a translation, in lines
-    stride: int = 48  # ticks between its looks at the clock
+    stride: int = 32  # ticks between its looks at the clock
 
 
 class Scout:
