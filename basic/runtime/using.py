@@ -117,8 +117,9 @@ def _without_exponent(field: re.Match[str], value: Number) -> str:
         return "$" * dollars + (sign_place(value) + digits).rjust(after_dollars)
     if value >= 0:
         return ("$" + digits.rjust(after_dollars)).rjust(len(field[0]))
-    # The original forgets to pad a short negative number, so the field shrinks.
-    return ("$-" + digits).rjust(dollars + min(after_dollars, 1 + len(digits)))
+    # The original pads a short negative number by one place too few, so the field shrinks.
+    signed = ("-" + digits).rjust(after_dollars - 1)
+    return ("$" + signed).rjust(dollars + min(after_dollars, len(signed)))
 
 
 def _with_exponent(field: re.Match[str], value: Number) -> str | None:
