@@ -12,6 +12,8 @@ from basic.syntax.tree import Action, Array, Def, Element, Literal, Print, Text,
 GOSUB_SIZE = 9
 OVERDRAFT = 4300
 """Calls may take so much more than ROOM, from the space in which the system loads its own parts."""
+SECTOR_STACK = 72
+"""A statement that reads or writes a file needs so much of its stack only while it fetches a sector."""
 
 _OPTION_SIZES = {"STR": 2048, "MAT": 1536, "PLO": 2048}
 _WORD = 4

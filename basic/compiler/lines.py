@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from basic.analysis.checked import is_executable
 from basic.analysis.footprint import PRINT_BATCH
-from basic.analysis.memory import stack_needed
+from basic.analysis.memory import SECTOR_STACK, stack_needed
 from basic.analysis.timing import cost_of
 from basic.compiler.namespace import Namespace
 from basic.compiler.values import ValueCompiler
@@ -41,6 +41,7 @@ from basic.syntax.tree import (
 
 PLACES = ("variable", "numeric", "text")
 
+_TRANSFERS = ("READ:", "MAT READ:", "WRITE:", "MAT WRITE:")
 _MATRIX_METHODS = {
     "=": "copy({})",
     "+": "add({})",
@@ -92,6 +93,9 @@ class LineCompiler(ValueCompiler):
         if isinstance(statement, Action | Print) and (
             needed := stack_needed(statement, len(self.program.loops[index]))
         ):
+            if name in _TRANSFERS:
+                self.body.append(f"files.can_fetch = state.room >= {needed}")
+                needed -= SECTOR_STACK
             self.body.append(f"if state.room < {needed}: raise BasicError(Error.OUT_OF_ROOM)")
         if name.startswith("MAT ") and name != "MAT INPUT":
             self.body.append("console.paper.finish()")
@@ -167,8 +171,8 @@ class LineCompiler(ValueCompiler):
             case "READ" | "MAT READ", targets:
                 for places in self._groups(targets):
                     self.body.append(f"console.read({places})")
-            case "READ:" | "MAT READ:" | "WRITE:" | "MAT WRITE:", (number, *items):
-                self._transfer(statement.name, number, items)
+            case name, (number, *items) if name in _TRANSFERS:
+                self._transfer(name, number, items)
             case "BBUILD", (Variable() | Element() as text, *items):
                 self.body.append(f"strings.bbuild({self.place(text)}, {self._encoded(items)})")
             case "INIMAGE", operands:

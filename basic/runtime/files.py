@@ -29,6 +29,8 @@ class FileSlot:
     file: OpenFile
     offset: int = 0
     writing: bool = False  # only a sequential file has the two modes
+    has_sector: bool = False  # in memory
+    has_written: bool = False  # the first write fetches its sector again
     is_dirty: bool = False  # the present sector would have to be written back
 
     @property
@@ -48,6 +50,7 @@ class Files:
         self._values = values
         self._clock = host.clock
         self.slots: list[FileSlot | None] = []
+        self.can_fetch = True  # whether the present statement has the ROOM to fetch a sector
 
     def open_all(self, names: Sequence[str]) -> None:
         self.slots = [None] * len(names)
@@ -98,6 +101,7 @@ class Files:
         for place in places:
             if slot.offset >= end or stored.end_of_item(slot.file.body, slot.offset) > end:
                 return False
+            self._require_sector(slot.has_sector)
             value, following = stored.decode(slot.file.body, slot.offset)
             self._pass(slot, following, _TO_READ_ITEM)
             self._values.store(place, value)
@@ -112,10 +116,12 @@ class Files:
         if file.secured:
             raise BasicError(Error.SECURED)
         for item in items:
+            self._require_sector(slot.has_sector and slot.has_written)
             fitting = item[: len(file.body) - slot.offset]
-            file.body[slot.offset : slot.offset + len(fitting)] = fitting
+            reached = fitting if self.can_fetch else fitting[: _SECTOR - slot.offset % _SECTOR]
+            file.body[slot.offset : slot.offset + len(reached)] = reached
             file.changed = True
-            slot.is_dirty = True
+            slot.is_dirty = slot.has_written = True
             self._pass(slot, slot.offset + len(fitting), _TO_WRITE_ITEM)
             if slot.writing:
                 file.used = slot.offset
@@ -129,15 +135,20 @@ class Files:
             raise BasicError(Error.WRONG_FILE_MODE)
         if not 0 <= offset < slot.end:
             raise BasicError(Error.SETW_TOO_LOW if offset < 0 else Error.SETW_TOO_HIGH)
-        slot.offset = offset
+        slot.offset, slot.has_sector = offset, True
         self._change_sector(slot)
+
+    def _require_sector(self, is_at_hand: bool) -> None:
+        if not (is_at_hand or self.can_fetch):
+            raise BasicError(Error.OUT_OF_ROOM)
 
     def _pass(self, slot: FileSlot, offset: int, milliseconds: int) -> None:
         """Go on to the end of an item."""
         self._clock.spend(milliseconds)
+        self._require_sector(offset - slot.offset <= _SECTOR - slot.offset % _SECTOR)
         for _ in range(offset // _SECTOR - slot.offset // _SECTOR):
             self._change_sector(slot)
-        slot.offset = offset
+        slot.offset, slot.has_sector = offset, offset % _SECTOR > 0
 
     def _change_sector(self, slot: FileSlot) -> None:
         self._clock.spend(_TO_READ_SECTOR + _TO_WRITE_SECTOR * slot.is_dirty)
@@ -147,7 +158,7 @@ class Files:
         slot = self.slots[self._index(number)]
         if slot is None:
             raise BasicError(Error.FILE_FULL)
-        slot.offset, slot.writing = 0, False
+        slot.offset, slot.writing, slot.has_sector = 0, False, False
 
     def scratch(self, number: Number) -> None:
         slot = self._start_writing(number)
@@ -166,7 +177,7 @@ class Files:
         slot = self.slot(number)
         if slot.is_random:
             raise BasicError(Error.NOT_SEQUENTIAL)
-        slot.writing = slot.file.kind != "T"
+        slot.writing, slot.has_sector = slot.file.kind != "T", False
         return slot
 
     def where(self, number: Number, *places: Place) -> None:

@@ -17,8 +17,4 @@ TRIALS = [
 def test_the_systems_agree(kind, seeds, original_folder):
     for seed in seeds:
         typed, ours, theirs = kind.trial(seed, original_folder)
-        if (
-            kind is memory and "D|ERROR  65" in ours
-        ):  # a listed difference: how much of a file is written first
-            ours, theirs = ([line for line in each if not line.startswith("RAN ")] for each in (ours, theirs))
         assert ours == theirs, "\n".join(typed)
