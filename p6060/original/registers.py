@@ -40,8 +40,8 @@ COUNTERS = {4: Counter(0), 3: Counter(1), 2: Counter(13, 0x82), 1: Counter(12, 0
 def closure_code(body: str, variables: Iterable[str], name: str, parameters: Iterable[str] = ()) -> CodeType:
     """The code of a function with this body, in which `variables` are cells. The body starts on line 4."""
     shared = ", ".join(variables)
-    sharing = f"nonlocal {shared}" if shared else ""
-    source = f"def outer({shared}):\n def inner({', '.join(parameters)}):\n  {sharing}\n"
+    declaration = f"nonlocal {shared}" if shared else ""
+    source = f"def outer({shared}):\n def inner({', '.join(parameters)}):\n  {declaration}\n"
     outer = compile(source + indent(body, "  "), name, "exec").co_consts[0]
     return next(constant for constant in outer.co_consts if isinstance(constant, CodeType))
 

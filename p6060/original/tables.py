@@ -3,10 +3,12 @@
 from typing import Any
 
 _BYTES = range(256)
-SUMS = range(31 * 32)
 
 INDEXES = list(range(0x20000))
 """Of all the bytes in memory. The large tables share these numbers, which saves megabytes."""
+
+PLAIN_SUMS = [n // 32 * 16 + n % 32 for n in range(31 * 32)]
+"""By a sum of two bytes with their halves apart, and a carry: the sum of the bytes themselves."""
 
 
 def _packed(bits: int, value: int = 0) -> Any:
@@ -17,9 +19,9 @@ def _packed(bits: int, value: int = 0) -> Any:
 TABLES: dict[str, Any] = {
     "APART": [INDEXES[n // 16 * 32 + n % 16] for n in _BYTES],  # with room for a carry between the halves
     # By a sum of two such bytes and a carry.
-    "SUM": [(n // 32 * 16 + n % 32) % 256 for n in SUMS],
-    "CARRY": [(n // 32 * 16 + n % 32) // 256 for n in SUMS],
-    "HALF_CARRY": [n // 16 % 2 for n in SUMS],
+    "SUM": [total % 256 for total in PLAIN_SUMS],
+    "CARRY": [total // 256 for total in PLAIN_SUMS],
+    "HALF_CARRY": [n // 16 % 2 for n in range(len(PLAIN_SUMS))],
     "NOT": [n ^ 255 for n in _BYTES],
     "NEXT": [n + 1 & 255 for n in _BYTES],
     "PREVIOUS": [n - 1 & 255 for n in _BYTES],

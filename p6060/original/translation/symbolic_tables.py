@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache, reduce
 from typing import Any
 
-from p6060.original.tables import SUMS, TABLES
+from p6060.original.tables import PLAIN_SUMS, TABLES
 from p6060.original.translation.symbols import (
     BYTE,
     FLAG,
@@ -22,7 +22,6 @@ from p6060.original.translation.symbols import (
 
 _FARTHEST = 200  # steps of a pointer from its start, within which a carry is all that its high byte gets
 _BY_SUM = {name: bytes(TABLES[name]) for name in ("SUM", "CARRY", "HALF_CARRY")}
-_PLAIN = [total // 32 * 16 + total % 32 for total in SUMS]
 
 
 @dataclass(slots=True)
@@ -79,8 +78,8 @@ def simplest(value: Byte) -> Byte:
 
 @lru_cache(maxsize=1024)
 def _by_plain_sum(values: Values) -> Values | None:
-    by_total = dict(zip(_PLAIN, values, strict=True))
-    agrees = all(map(operator.eq, map(by_total.get, _PLAIN), values))
+    by_total = dict(zip(PLAIN_SUMS, values, strict=True))
+    agrees = all(map(operator.eq, map(by_total.get, PLAIN_SUMS), values))
     return type(values)(by_total.values()) if agrees else None
 
 
