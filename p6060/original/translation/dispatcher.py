@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from types import FunctionType, TracebackType
 from typing import NamedTuple
 
+from p6060.original import twins
 from p6060.original.interpreter import Interpreter
 from p6060.original.memory import WORDS
 from p6060.original.registers import sharing
@@ -33,6 +34,12 @@ def _started(start: Callable[[], Iterator[int]]) -> Iterator[int]:
     return generator
 
 
+def _running(twin: twins.Twin, begin_without: Callable[[], int]) -> Iterator[int]:
+    while True:
+        address = twin()
+        yield begin_without() if address is None else address
+
+
 class Dispatcher:
     def __init__(self, interpreter: Interpreter, policy: Policy) -> None:
         self._interpreter = interpreter
@@ -41,7 +48,10 @@ class Dispatcher:
         self._generators: list[Iterator[int] | None] = [None] * WORDS
         self._installed: dict[int, _Installed] = {}
         self._entries_using: defaultdict[int, list[int]] = defaultdict(list)
-        scout = Scout(interpreter, policy, self._generators, self._install)
+        with_twins = twins.fitting(self._counter, self._memory, self._cells)
+        for address, twin in with_twins.items():
+            self._generators[address] = _running(twin, partial(interpreter.step, address))
+        scout = Scout(interpreter, policy, self._generators, self._install, stops=set(with_twins))
         low, high = registers.cells_of(self._counter)
         self.run = sharing(self._runner(policy.stride, scout.explore), left=clock.left, low=low, high=high)
 

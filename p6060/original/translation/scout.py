@@ -29,6 +29,7 @@ class Scout:
         policy: Policy,
         entries: Sequence[object],
         install: Callable[[int, Translation], None],
+        stops: set[int],
     ) -> None:
         """`entries` has None at each address from which no translation is installed."""
         self._interpreter, self._policy, self._entries, self._install = interpreter, policy, entries, install
@@ -38,7 +39,7 @@ class Scout:
         self._heat: dict[int, int] = {}  # the ticks interpreted from each address
         self._due: dict[int, int] = {}  # the heat at which it next needs attention
         self._samples: dict[int, list[str]] = {}
-        self._loop_heads: set[int] = set()
+        self._loop_heads = stops
 
     def explore(self, entry: int) -> int:
         """Go some way, or else install a translation from here. Gives the address reached."""
