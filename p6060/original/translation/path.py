@@ -11,7 +11,7 @@ from typing import Any
 from p6060.original.registers import NAMES, Counter
 from p6060.original.translation.effects import REGISTER
 from p6060.original.translation.symbolic_tables import simplest
-from p6060.original.translation.symbols import BYTE, FLAG, Byte, Formula, Value, Values, Word, apply, choice
+from p6060.original.translation.symbols import BYTE, CHOICE, FLAG, Byte, Formula, Value, Values, Word, apply, choice
 
 
 @dataclass
@@ -105,14 +105,16 @@ class Path:
             name = self._result(value.formula, last_use)
             return f"{name} + {value.offset}" if value.offset else name
         value = self._cheapest(value)
-        name, is_itself = self._result(value.formula, last_use), value.values == BYTE[: len(value.values)]
-        return name if is_itself else f"{self.listing.name(value.values)}[{name}]"
+        if value.values == BYTE[: len(value.values)]:
+            return self._result(value.formula, last_use)
+        return f"{self.listing.name(value.values)}[{self._result(value.formula)}]"
 
     def _result(self, formula: Formula, last_use: bool = False) -> str:
         if formula not in self._variables:
-            expression = formula.template.format(*map(self.text, formula.operands))
+            write = [self.test if formula.template == CHOICE else self.text, *[self.text] * 7]
+            expression = formula.template.format(*map(operator.call, write, formula.operands))
             if last_use and expression not in self._variables:
-                return f"({expression})"
+                return expression if expression.isidentifier() else f"({expression})"
             self._variables[formula] = self.variable(expression)
         return self._variables[formula]
 
@@ -128,7 +130,10 @@ class Path:
         """An expression that is true where the condition is 1. A comparison is cheaper than a table."""
         condition = self._cheapest(condition)
         values, count = condition.values, condition.values.count(1)
-        unknown = self._result(condition.formula)
+        formula = condition.formula
+        if formula.template == "{0} ^ {1}" and not any(values[n] != values[1] for n in range(2, 256)):
+            return (" == " if values[0] else " != ").join(map(self.text, formula.operands))
+        unknown = self._result(formula)
         if count == 1:
             return f"{unknown} == {values.index(1)}"
         if count == len(values) - 1:

@@ -1,11 +1,15 @@
 """What an effect finds in place of the memory, its maps and the bus, while it is being translated."""
 
+import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
-from p6060.original.memory import MAPS, ROM, SCRATCH, SYSTEM_RAM, is_always_present
+from p6060.original.memory import MAPS, ROM, SCRATCH, SYSTEM_RAM, WORDS, is_always_present
 from p6060.original.translation.path import Path
-from p6060.original.translation.symbols import Byte, Value, Word, bounds
+from p6060.original.translation.symbols import Byte, Value, Values, Word, bounds
+
+_ANYWHERE = (0, 2 * WORDS)
 
 
 class Host(Protocol):
@@ -39,6 +43,46 @@ class _Index(NamedTuple):
     def __add__(self, one: Any) -> "_Index":
         return self._replace(distance=self.distance + 1, second=True)
 
+    @property
+    def tabulated(self) -> Byte | None:
+        """The index itself, if it depends on only one unknown."""
+        if not self.base:
+            return None
+        scale, start = self.base
+        high, low = start.formula.operands if isinstance(start, Word) else (0, start)
+        if type(high) is not int or _bounds(self) == _ANYWHERE:
+            return None
+        return Byte(low.formula, _indexes(low.values, scale, 256 * scale * high + self.distance))
+
+
+@lru_cache(maxsize=1024)
+def _indexes(values: bytes, scale: int, distance: int) -> Values:
+    indexes = tuple(scale * value + distance for value in values)
+    return bytes(indexes) if 0 <= min(indexes) <= max(indexes) < 256 else indexes
+
+
+@lru_cache(maxsize=1024)
+def _never_meet(first: Values, second: Values) -> bool:
+    return not any(map(operator.eq, first, second))
+
+
+def _are_apart(first: _Index, second: _Index) -> bool:
+    if first.base == second.base:
+        return first.distance != second.distance
+    one, other = first.tabulated, second.tabulated
+    if one and other and one.formula is other.formula:
+        return _never_meet(one.values, other.values)
+    (least, most), (start, end) = _bounds(first), _bounds(second)
+    return most < start or end < least
+
+
+def _bounds(index: _Index) -> tuple[int, int]:
+    if not index.base:
+        return index.distance, index.distance
+    scale, start = index.base
+    least, most = (scale * end + index.distance for end in bounds(start))
+    return (least, most) if least >= 0 and most < scale * WORDS else _ANYWHERE
+
 
 class _Map:
     def __init__(self, name: str) -> None:
@@ -62,7 +106,7 @@ class _Memory:
         is_inline = word == host.following and word not in SCRATCH and is_always_present(word)
         if not index.base and (is_inline or word in ROM):
             return host.fetch(word).to_bytes(2)[index.distance % 2]  # a constant of the microprogram
-        known, key = host.path.memory, (index.base, index.distance)
+        known, key = host.path.memory, _Index("", 0, index.base, index.distance)
         if key not in known:
             known[key] = host.path.read(f"memory[{self._text(index)}]")
             host.note_access()
@@ -73,8 +117,8 @@ class _Memory:
         text = path.text(value)
         path.write(f"writer[{self._text(index)}] = {text}")
         self._host.note_access()
-        path.memory = {key: known for key, known in path.memory.items() if key[0] == index.base}
-        path.memory[index.base, index.distance] = value
+        path.memory = {key: known for key, known in path.memory.items() if _are_apart(key, index)}
+        path.memory[_Index("", 0, index.base, index.distance)] = value
 
     def _text(self, index: _Index) -> str:
         """It goes through the map, unless the access is sure to be plain."""
@@ -84,8 +128,11 @@ class _Memory:
             word = index.distance // 2
             if index.second or word in plain or (is_load and is_always_present(word)):
                 return str(index.distance)
-        elif index.map.startswith("byte") and all(end // 2 in plain for end in bounds(index.address)):
-            return path.text(index.address)
+        elif all(end // 2 in plain for end in _bounds(index)):
+            if tabulated := index.tabulated:
+                return path.text(tabulated)
+            if index.map.startswith("byte"):
+                return path.text(index.address)
         text = f"{index.map}[{path.text(index.address)}]"
         if index.map.startswith("byte") or not index.base:
             return text

@@ -10,6 +10,7 @@ from typing import Any
 from p6060.original.tables import PLAIN_SUMS, TABLES
 from p6060.original.translation.symbols import (
     BYTE,
+    CHOICE,
     FLAG,
     Byte,
     Formula,
@@ -17,6 +18,7 @@ from p6060.original.translation.symbols import (
     Values,
     Word,
     apply,
+    choice,
     formula_of,
 )
 
@@ -104,7 +106,7 @@ class _Table:
         if type(index) is _Sum:
             return index.looked_up(name)
         if type(index) is Word:
-            return Byte(formula_of(template, index), FLAG) if name == "ZERO" else _half(index, name)
+            return _is_zero(index) if name == "ZERO" else _half(index, name)
         if name == "WORD":
             return _whole(*indexes) or Word(formula_of(template, *indexes))
         return apply(template, look_up, *indexes)
@@ -123,6 +125,14 @@ def _shape(name: str) -> tuple[str, Callable[..., int], int]:
     return template, lambda *indexes: reduce(operator.getitem, indexes, table), depth
 
 
+def _is_zero(word: Word) -> Byte | int:
+    high, low = (
+        apply("", operator.eq, byte, wanted)
+        for byte, wanted in zip(word.formula.operands, divmod(-word.offset % 0x10000, 256), strict=True)
+    )
+    return choice(low, high, 0) if isinstance(low, Byte) else high if low else 0
+
+
 def _half(word: Word, name: str) -> Value:
     """Worked out from the bytes that the word began as, which needs only small numbers and small tables."""
     high, low = word.formula.operands
@@ -130,12 +140,14 @@ def _half(word: Word, name: str) -> Value:
         return high if name == "UPPER" else low
     formula = word.formula.derived.get((name, word.offset))
     if not formula:
-        stepped, carries = _stepped(word.offset)
+        stepped, carries = (apply("", function, low) for function in _stepped(word.offset))
+        carried = SYMBOLIC_TABLES["NEXT" if word.offset > 0 else "PREVIOUS"][high]
+        if isinstance(carries, int):
+            return stepped if name == "LOWER" else carried if carries else high
         if name == "LOWER":
-            formula = Formula("{0}", [apply("", stepped, low)], word)
+            formula = Formula("{0}", [stepped], word)
         else:
-            carried = SYMBOLIC_TABLES["NEXT" if word.offset > 0 else "PREVIOUS"][high]
-            formula = Formula("{1} if {0} else {2}", [apply("", carries, low), carried, high], word)
+            formula = Formula(CHOICE, [carries, carried, high], word)
         word.formula.derived[name, word.offset] = formula
     return Byte(formula)
 

@@ -18,6 +18,8 @@ BYTE, FLAG = bytes(range(256)), bytes(range(2))
 Values = bytes | tuple[int, ...]
 """Only a term of a sum can be too large for `bytes`."""
 
+CHOICE = "{1} if {0} else {2}"
+
 _NOT = bytes([1] + [0] * 255)
 
 
@@ -97,7 +99,7 @@ def choice(flag: Byte, if_set: Byte | int, otherwise: Byte | int) -> Byte | int:
     if if_set == otherwise:
         return if_set
     values = BYTE[: max(bounds(if_set)[1], bounds(otherwise)[1]) + 1]
-    return apply("{1} if {0} else {2}", _chosen, flag, if_set, otherwise, values=values)
+    return apply(CHOICE, _chosen, flag, if_set, otherwise, values=values)
 
 
 def _chosen(flag: int, if_set: int, otherwise: int) -> int:
@@ -107,8 +109,8 @@ def _chosen(flag: int, if_set: int, otherwise: int) -> int:
 def bounds(value: Value) -> tuple[int, int]:
     """The least and the most that it can be."""
     if isinstance(value, Word):
-        high = bounds(value.formula.operands[0])
-        return 256 * high[0] + value.offset, 256 * high[1] + 255 + value.offset
+        high, low = map(bounds, value.formula.operands)
+        return 256 * high[0] + low[0] + value.offset, 256 * high[1] + low[1] + value.offset
     return (value, value) if isinstance(value, int) else _extremes(value.values)
 
 
