@@ -15,6 +15,8 @@ from p6060.original.translation.scout import Policy, Scout
 from p6060.original.translation.symbols import Values
 from p6060.original.translation.translator import Rescue, Translation, rescue
 
+_NO_STOPS = [None] * (WORDS + 1)
+
 
 class _Installed(NamedTuple):
     start: Callable[[], Iterator[int]]
@@ -72,8 +74,8 @@ class Dispatcher:
                     address = next(generator)
                 except (TypeError, IndexError) as error:
                     address = self._finish_access(address, error)
-            while left > 0:
-                address = interpret(address, 0, generators)
+            if left > 0:
+                address = interpret(address, 0, _NO_STOPS)
             low, high = address & 255, address >> 8
 
         return run

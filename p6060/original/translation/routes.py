@@ -3,8 +3,10 @@
 A way is a string with a character for each address, since strings are quick to compare, count and rewrite.
 """
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, pairwise
 
 from p6060.original.translation.diamonds import Diamond
 
@@ -17,7 +19,7 @@ Route = tuple[str, int, tuple["Route", ...]]
 _LEAST_SAMPLES = 2  # that take a fork, for it to be translated
 _LONGEST_LOOP = 128  # words
 _SHORT_TURN = 4  # microinstructions of a loop that costs less to copy than to enter
-_FORESEEABLE = 0.9  # a diamond with this share of the samples on one way is cheaper as a plain fork
+_FORESEEABLE = 0.75  # a diamond with this share of the samples on one way is cheaper as a plain fork
 
 
 def loop_heads(way: Sequence[int]) -> Iterator[int]:
@@ -70,8 +72,18 @@ def _with_diamond(samples: list[str], way: str, diamond_at: Callable[[int], Diam
     diamond = diamond_at(start) if start < DIAMOND else None
     if not diamond:
         return []
-    counts = [sum(sample.count(passage) for sample in samples) for passage in _passages(diamond)]
-    return _collapsed(samples, start, diamond) if max(counts) < _FORESEEABLE * sum(counts) else []
+    return [] if _is_foreseeable(samples, diamond) else _collapsed(samples, start, diamond)
+
+
+def _is_foreseeable(samples: list[str], diamond: Diamond) -> bool:
+    """Whether nearly all go one way; or, in a loop, the same way as at the turn before."""
+    pattern = re.compile("|".join(map(re.escape, _passages(diamond))))
+    taken = [pattern.findall(sample) for sample in samples]
+    repeats = [first == second for ways in taken for first, second in pairwise(ways)]
+    if len(repeats) > len(samples):
+        return sum(repeats) >= _FORESEEABLE * len(repeats)
+    counts = Counter(chain(*taken))
+    return max(counts.values(), default=0) >= _FORESEEABLE * counts.total()
 
 
 def _passages(diamond: Diamond) -> list[str]:

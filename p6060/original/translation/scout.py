@@ -16,9 +16,9 @@ class Policy(NamedTuple):
     """Longer translations execute less Python, but miss the host's caches more, and take longer to make."""
 
     hot: int = 4000  # ticks interpreted from an address, after which it is translated
-    samples: int = 8  # taken in the second half of those ticks
-    length: int = 100  # of a sample, in ticks
-    room: int = 60  # for a translation, in lines
+    samples: int = 16  # taken in the second half of those ticks
+    length: int = 150  # of a sample, in ticks
+    room: int = 100  # for a translation, in lines
     stride: int = 32  # ticks between its looks at the clock
 
 

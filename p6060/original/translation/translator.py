@@ -112,7 +112,9 @@ class _Translator:
             diamond, ticks = None, 1
         if not self._insist_on(address) or address in SCRATCH or address in self._job.stops:
             return False
-        if path.room <= 0 and (address in self._job.entries or (path.room < -_GRACE and path.has_jumped)):
+        step = effect(self.fetch(address), self._counter)
+        is_entry = address in self._job.entries and not step.is_indirect
+        if path.room <= 0 and (is_entry or (path.room < -_GRACE and path.has_jumped)):
             return False
         if path.assured < ticks:
             if path.unknown_ticks:
@@ -120,7 +122,6 @@ class _Translator:
             self._inside(f"left < {self._job.stride + path.ticks}", self._leave)
             path.assured = self._job.stride
         path.assured -= ticks
-        step = effect(self.fetch(address), self._counter)
         path.has_jumped = step.is_indirect or (bool(step.condition) and path.room < -2 * _GRACE)
         if diamond:
             self._pass_through(address, diamond.join)

@@ -16,7 +16,11 @@ from types import CellType
 from p6060.original import sources
 from p6060.original.memory import ROM, Memory
 from p6060.original.registers import Counter, sharing
-from p6060.original.twins.arithmetic import BY_ADDRESS, Twin
+from p6060.original.twins.multiplication import multiplication
+from p6060.original.twins.subtraction import comparison, subtraction
+from p6060.original.twins.twin import Twin
+
+BY_ADDRESS = {0x8400: multiplication, 0x84EE: subtraction, 0x8516: comparison}
 
 
 

@@ -9,7 +9,7 @@ from p6060.original import sources, twins
 from p6060.original.clock import Clock
 from p6060.original.processor import Processor
 from p6060.original.registers import COUNTERS
-from p6060.original.twins.arithmetic import BY_ADDRESS
+from p6060.original.twins import BY_ADDRESS
 from tests.support.hardware.spies import SpyBus, noisy_memory
 
 CASES = 100 * int(os.environ.get("P6060_SEEDS", 6))
@@ -47,10 +47,12 @@ class Bench:
         for pointer in 2, 9, 10:
             self.registers[pointer] = rng.choice(near + near[:6])
         usual = {"A14": 0x78, "B7": rng.randint(1, 8), "B14": rng.randint(1, 8)}
-        if address == 0x841A:
-            self.registers[10], usual["B7"], usual["B9"] = rng.choice(near + [0x1520] * 20), 0, 1
+        if address == 0x8400:
+            usual |= {"D5": 1, "D7": 0}
+            self.memory.cells[0xEE:0xF0] = rng.choice(near + [0x1520] * 20).to_bytes(2)
+            self.memory.cells[0x111] &= usually(15)
         for name, value in usual.items():
-            self.registers.cells[name].cell_contents = usually(value)
+            self.registers.cells[name].cell_contents = usually(value) % (2 if name[0] == 'D' else 256)
         self.registers[0] = address
         self.memory.keep_journal({} if rng.random() < 0.05 else None)
         self.clock.open_window(self.clock.now + rng.choice([3000, 3000, rng.randint(1, 100), rng.randint(1, 1500)]))

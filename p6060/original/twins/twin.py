@@ -1,0 +1,3 @@
+from collections.abc import Callable
+
+Twin = Callable[[], int | None]
