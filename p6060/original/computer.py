@@ -9,6 +9,7 @@ from p6060.original.console_board import ConsoleBoard, Panel
 from p6060.original.floppy_controller import FloppyController
 from p6060.original.idleness import SPIN_SUSPECTED, IdleWatch, SpinWatch
 from p6060.original.memory import Memory
+from p6060.original.polling import PollWatch
 from p6060.original.processor import POLICY, Processor
 from p6060.original.translation.scout import Policy
 
@@ -34,6 +35,7 @@ class Computer:
         self.floppy.plug_into(self.bus, self.console, self.console.head)
         self._watch = IdleWatch(self.processor.registers, self.memory)
         self._spin_watch = SpinWatch(self.processor.registers, self.memory)
+        self._poll_watch = PollWatch(self.processor.registers, self.memory, self.bus, self.console)
         self._last_grant = 0
         self.spins = False  # whether the latest wait is a loop that never calls level 3
         self._idle_since: int | None = None
@@ -43,6 +45,7 @@ class Computer:
         """Something outside has changed, which the main program may want to see."""
         self._idle_since, self.spins = None, False
         self._watch.forget()
+        self._poll_watch.forget()
 
     def run(self, ticks: int, spin_is_wait: Callable[[], bool] = bool) -> bool:
         """Run for so many ticks, or until nothing more can happen without the operator: then True.
@@ -54,18 +57,22 @@ class Computer:
         """
         clock, bus, watch, left = self.clock, self.bus, self._watch, self.clock.left
         arbitrate, runners = bus.arbitrate, self.processor.runners
-        end = clock.now + ticks
+        end, poll_watch = clock.now + ticks, self._poll_watch
+        poll_watch.forget()  # the operator may have turned the wheel
         while (now := clock.window_end - left.cell_contents) < end:  # `clock.now`, without the call
             due = clock.next_due
             if due <= now:
                 clock.fire_timers()
                 watch.forget()
+                poll_watch.forget()
                 due = clock.next_due
             if port := arbitrate():
                 self._last_grant = now
+                if port.name != COM1_NAME:
+                    poll_watch.forget()
             if self._idle_since is None:
                 if port and port.name == COM1_NAME:
-                    self._look_for_idleness(now)
+                    self._look_for_a_loop(now, due if due < end else end)
                 elif watch.deadline != NEVER:
                     due = min(due, watch.patience(now))
                 elif due == NEVER and (due := self._last_grant + SPIN_SUSPECTED) <= now:
@@ -93,6 +100,10 @@ class Computer:
     def _busy_devices(self) -> tuple[bool, bool]:
         return self.floppy.busy, self.console.head.busy
 
-    def _look_for_idleness(self, now: int) -> None:
-        if self._watch.is_idle(now, self._activity(), self.console.polls, self.clock.next_due == NEVER):
+    def _look_for_a_loop(self, now: int, until: int) -> None:
+        at_rest = self.clock.next_due == NEVER
+        if not at_rest and self.processor.takes_short_cuts and (ticks := self._poll_watch.ticks_to_skip(now, until, self._activity())):
+            self.clock.left.cell_contents -= ticks
+            self._last_grant = now = now + ticks
+        if self._watch.is_idle(now, self._activity(), self.console.polls, at_rest):
             self._idle_since, self._awaited = now, self._busy_devices()

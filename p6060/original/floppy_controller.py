@@ -6,6 +6,7 @@ counting. The heads of both drives ride on one carriage.
 """
 
 from dataclasses import dataclass, field
+from itertools import compress
 
 from p6060.devices.drive import Drive
 from p6060.original.bus import Bus, Controller, Port
@@ -21,6 +22,7 @@ _SETTLING_TICK = microseconds(4096)
 _TRANSFER, _POSITIONING, _MOVE, _INWARDS = 0x80, 0x40, 0x10, 0x08
 # The types of interrupt.
 _SELECT, _REPLY, _END, _EVENT = 0x01, 0x03, 0x04, 0x08
+_PLACES = [0x80 >> n for n in range(8)]
 
 
 @dataclass
@@ -34,7 +36,7 @@ class Carriage:
 
 def _bits(*values: bool) -> int:
     """A byte from its bits, the highest first."""
-    return sum(value << n for n, value in enumerate(reversed(values)))
+    return sum(compress(_PLACES, values))
 
 
 class FloppyController(Port):

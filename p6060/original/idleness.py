@@ -9,6 +9,8 @@ The later systems also wait in loops that call nothing. Those are looked for ste
 so only after a long time without an interrupt.
 """
 
+from collections import deque
+
 from p6060.original.clock import NEVER
 from p6060.original.memory import Memory
 from p6060.original.registers import Registers
@@ -24,7 +26,7 @@ class IdleWatch:
     def __init__(self, registers: Registers, memory: Memory) -> None:
         self._registers, self._memory = registers, memory
         self._activity = self._orders = self._quiet_since = 0
-        self._recent: list[tuple[int, ...]] = []
+        self._recent: deque[tuple[int, ...]] = deque(maxlen=_CALLS_REMEMBERED)
         self._suspect: tuple[int, ...] = ()
         self.deadline = NEVER
 
@@ -52,17 +54,17 @@ class IdleWatch:
         if activity != self._activity:
             self._activity = activity
             self.forget()
-        state, journal = self._registers.values(), self._memory.journal
-        if journal is not None:
+        state = self._registers.values()
+        if self.deadline != NEVER:
             if state != self._suspect:
                 return False
+            is_unchanged = self._memory.is_as_journal_began()
             self.forget()
-            cells = self._memory.cells
-            return all(cells[index] == value for index, value in journal.items())
+            return is_unchanged
         if state in self._recent:
             self._suspect, self.deadline = state, now + _LONGEST_LOOP
             self._memory.keep_journal({})
-        self._recent = [state, *self._recent[: _CALLS_REMEMBERED - 1]]
+        self._recent.append(state)
         return False
 
 

@@ -19,7 +19,7 @@ ROM_BYTES = 2 * len(ROM)
 FIRMWARE_RAM = range(0x8800, 0xC000)
 SYSTEM_KILOBYTES = 16
 SYSTEM_RAM = range(SYSTEM_KILOBYTES * 512)
-SCRATCH = range(0x200)  # the firmware's stack and accumulators; never watched, so a store there is plain
+SCRATCH = range(0x1A0)  # the firmware's stack and accumulators; never watched, so a store there is plain
 
 _BY_WORD = INDEXES[::2]
 MAPS = {"byte_source": INDEXES, "byte_target": INDEXES, "word_source": _BY_WORD, "word_target": _BY_WORD}
@@ -81,6 +81,10 @@ class Memory:
         """It is to collect the first value of each cell that changes. None makes writing fast again."""
         self.journal = journal
         self.writer.cell_contents = self.cells if journal is None else self
+
+    def is_as_journal_began(self) -> bool:
+        assert self.journal is not None
+        return list(map(self.cells.__getitem__, self.journal)) == list(self.journal.values())
 
     def word(self, address: int) -> int:
         return self.cells[2 * address] << 8 | self.cells[2 * address + 1]

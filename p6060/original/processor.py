@@ -7,7 +7,7 @@ depends on what has been translated.
 from collections.abc import Callable
 from functools import partial
 
-from p6060.original.bus import Bus
+from p6060.original.bus import MAIN_LEVEL, Bus
 from p6060.original.clock import Clock
 from p6060.original.interpreter import Interpreter, Workplace
 from p6060.original.memory import ROM, Memory
@@ -34,7 +34,7 @@ class Processor:
             for level, counter in COUNTERS.items()
         }
         self._dispatchers = {
-            level: Dispatcher(interpreter, policy)
+            level: Dispatcher(interpreter, policy if level == MAIN_LEVEL else policy._replace(stride=policy.short_stride))
             for level, interpreter in self._interpreters.items()
             if policy
         }
@@ -45,8 +45,9 @@ class Processor:
 
     def observe(self, observer: Observer | None) -> None:
         """It is called after each microinstruction, and so nothing is translated."""
+        self.takes_short_cuts = bool(self._dispatchers) and not observer
         for level in COUNTERS:
-            dispatcher = None if observer else self._dispatchers.get(level)
+            dispatcher = self._dispatchers[level] if self.takes_short_cuts else None
             self.runners[level] = (
                 dispatcher.run if dispatcher else partial(self._step_through, level, observer)
             )

@@ -20,6 +20,7 @@ class Policy(NamedTuple):
     length: int = 150  # of a sample, in ticks
     room: int = 100  # for a translation, in lines
     stride: int = 32  # ticks between its looks at the clock
+    short_stride: int = 12  # the same above the main program, where the floppy's bytes leave only short windows
 
 
 class Scout:
