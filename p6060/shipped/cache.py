@@ -73,12 +73,12 @@ def _is_private(status: os.stat_result) -> bool:
     return status.st_uid == os.geteuid() and not status.st_mode & 0o022
 
 
-def store(name: str, entry: Entry) -> None:
-    """The files used least recently make way."""
+def store(name: str, entry: Entry, *, is_compact: bool = False) -> None:
+    """The files used least recently make way. Parts that are compact already are not squeezed again."""
     from tempfile import mkstemp
 
     header = {"name": name, "values": entry.values, "sizes": [len(part) for part in entry.parts]}
-    packed = zlib.compress(b"".join([json.dumps(header).encode(), b"\n", *entry.parts]), 1)
+    packed = zlib.compress(b"".join([json.dumps(header).encode(), b"\n", *entry.parts]), not is_compact)
     path = folder() / (name + _SUFFIX)
     with suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -59,9 +59,8 @@ class Repertoire:
             excess = sum(len(data) for _, data in kept) - _MOST_BYTES
             while excess > 0:
                 excess -= len(kept.pop(0)[1])
-            cache.store(
-                _cache_name(), cache.Entry({"keys": [key for key, _ in kept]}, [data for _, data in kept])
-            )
+            entry = cache.Entry({"keys": [key for key, _ in kept]}, [data for _, data in kept])
+            cache.store(_cache_name(), entry, is_compact=True)
 
 
 @remembered

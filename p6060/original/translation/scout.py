@@ -15,10 +15,10 @@ _ARRIVAL = 10  # what stopping at an address costs, in interpreted ticks
 class Policy(NamedTuple):
     """Longer translations execute less Python, but miss the host's caches more, and take longer to make."""
 
-    hot: int = 4000  # ticks interpreted from an address, after which it is translated
-    samples: int = 16  # taken in the second half of those ticks
-    length: int = 150  # of a sample, in ticks
-    room: int = 100  # for a translation, in lines
+    hot: int = 3000  # ticks interpreted from an address, after which it is translated
+    samples: int = 12  # taken in the second half of those ticks
+    length: int = 100  # of a sample, in ticks
+    room: int = 50  # for a translation, in lines
     stride: int = 32  # ticks between its looks at the clock
     short_stride: int = 12  # the same above the main program, where the floppy's bytes leave only short windows
 

@@ -20,7 +20,7 @@ from p6060.original.twins.multiplication import multiplication
 from p6060.original.twins.subtraction import comparison, subtraction
 from p6060.original.twins.twin import Twin
 
-BY_ADDRESS = {0x8400: multiplication, 0x84EE: subtraction, 0x8516: comparison}
+BY_ADDRESS = {0x8400: multiplication, 0x84EE: subtraction, 0x851A: comparison}
 
 
 

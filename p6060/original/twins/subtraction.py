@@ -60,12 +60,12 @@ def comparison(memory: list[int], top: int) -> Twin:
     left = a7 = a9 = a10 = a11 = a14 = b9 = b10 = b11 = b14 = d0 = d1 = d2 = 0
 
     def twin() -> int | None:
-        """Of the B14 bytes from L9 and from L10, as far as the first that differ."""
+        """The first of B14 bytes have proved equal; the rest follow at L9 and at L10."""
         nonlocal left, a7, a9, a10, a11, a14, b9, b10, b11, b14, d0, d1, d2
         first, second = _WORD[b9][a9], _WORD[b10][a10]
-        if not (d0 and b14 and first + b14 < top and second + b14 < top and left >= 2 + 6 * b14):
+        if not (d0 and d1 and b14 > 1 and first + b14 < top and second + b14 < top and left >= 2 + 6 * b14):
             return None
-        ticks = 2
+        ticks, b14 = 4, b14 - 1
         while b14:
             a11, b11 = memory[first], memory[second]
             first += 1
