@@ -102,7 +102,11 @@ class Computer:
 
     def _look_for_a_loop(self, now: int, until: int) -> None:
         at_rest = self.clock.next_due == NEVER
-        if not at_rest and self.processor.takes_short_cuts and (ticks := self._poll_watch.ticks_to_skip(now, until, self._activity())):
+        if (
+            not at_rest
+            and self.processor.takes_short_cuts
+            and (ticks := self._poll_watch.ticks_to_skip(now, until, self._activity()))
+        ):
             self.clock.left.cell_contents -= ticks
             self._last_grant = now = now + ticks
         if self._watch.is_idle(now, self._activity(), self.console.polls, at_rest):

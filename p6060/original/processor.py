@@ -34,7 +34,9 @@ class Processor:
             for level, counter in COUNTERS.items()
         }
         self._dispatchers = {
-            level: Dispatcher(interpreter, policy if level == MAIN_LEVEL else policy._replace(stride=policy.short_stride))
+            level: Dispatcher(
+                interpreter, policy if level == MAIN_LEVEL else policy._replace(stride=policy.short_stride)
+            )
             for level, interpreter in self._interpreters.items()
             if policy
         }

@@ -1,19 +1,21 @@
 """Runs one level's translations, one after another, and has the scout go where there is none."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
 from types import FunctionType, TracebackType
 from typing import NamedTuple
 
 from p6060.original import twins
+from p6060.original.bus import MAIN_LEVEL
 from p6060.original.interpreter import Interpreter
 from p6060.original.memory import WORDS
-from p6060.original.registers import sharing
+from p6060.original.registers import COUNTERS, sharing
 from p6060.original.tables import INDEXES
-from p6060.original.translation.scout import Policy, Scout
+from p6060.original.translation.scout import Installer, Policy, Scout
 from p6060.original.translation.symbols import Values
 from p6060.original.translation.translator import Rescue, Translation, rescue
+from p6060.original.twins.twin import Twin
 
 _NO_STOPS = [None] * (WORDS + 1)
 
@@ -36,7 +38,7 @@ def _started(start: Callable[[], Iterator[int]]) -> Iterator[int]:
     return generator
 
 
-def _running(twin: twins.Twin, begin_without: Callable[[], int]) -> Iterator[int]:
+def _running(twin: Twin, begin_without: Callable[[], int]) -> Iterator[int]:
     while True:
         address = twin()
         yield begin_without() if address is None else address
@@ -50,10 +52,10 @@ class Dispatcher:
         self._generators: list[Iterator[int] | None] = [None] * WORDS
         self._installed: dict[int, _Installed] = {}
         self._entries_using: defaultdict[int, list[int]] = defaultdict(list)
-        with_twins = twins.fitting(self._counter, self._memory, self._cells)
-        for address, twin in with_twins.items():
-            self._generators[address] = _running(twin, partial(interpreter.step, address))
-        scout = Scout(interpreter, policy, self._generators, self._install, stops=set(with_twins))
+        with_twins = set(twins.ROUTINES if self._counter == COUNTERS[MAIN_LEVEL] else ())
+        scout = Scout(
+            interpreter, policy, self._generators, Installer(self._install, self._install_twin, with_twins)
+        )
         low, high = registers.cells_of(self._counter)
         self.run = sharing(self._runner(policy.stride, scout.explore), left=clock.left, low=low, high=high)
 
@@ -82,15 +84,24 @@ class Dispatcher:
 
     def _install(self, entry: int, translation: Translation) -> None:
         code = translation.code
-        for address in translation.words:
-            self._memory.watch(address)
-            self._entries_using[address].append(entry)
+        self._depend(entry, translation.words)
         arguments = [_table(constant) for constant in translation.constants]
         arguments += [self._names[name] for name in code.co_varnames[len(arguments) : code.co_argcount]]
         closure = tuple(self._cells[name] for name in code.co_freevars)
         start = FunctionType(code, {}, None, tuple(arguments), closure)
         self._generators[entry] = _started(start)
         self._installed[entry] = _Installed(start, translation.job, {})
+
+    def _install_twin(self, entry: int) -> bool:
+        if twin := twins.find(entry, self._memory, self._cells):
+            self._depend(entry, twins.addresses(entry))
+            self._generators[entry] = _running(twin, partial(self._interpreter.step, entry))
+        return twin is not None
+
+    def _depend(self, entry: int, addresses: Iterable[int]) -> None:
+        for address in addresses:
+            self._memory.watch(address)
+            self._entries_using[address].append(entry)
 
     def _finish_access(self, entry: int, error: Exception) -> int:
         """Interpret the microinstruction at which a translation met memory that is not plain."""

@@ -11,7 +11,18 @@ from typing import Any
 from p6060.original.registers import NAMES, Counter
 from p6060.original.translation.effects import REGISTER
 from p6060.original.translation.symbolic_tables import simplest
-from p6060.original.translation.symbols import BYTE, CHOICE, FLAG, Byte, Formula, Value, Values, Word, apply, choice
+from p6060.original.translation.symbols import (
+    BYTE,
+    CHOICE,
+    FLAG,
+    Byte,
+    Formula,
+    Value,
+    Values,
+    Word,
+    apply,
+    choice,
+)
 
 
 @dataclass

@@ -20,17 +20,20 @@ class Policy(NamedTuple):
     length: int = 100  # of a sample, in ticks
     room: int = 50  # for a translation, in lines
     stride: int = 32  # ticks between its looks at the clock
-    short_stride: int = 12  # the same above the main program, where the floppy's bytes leave only short windows
+    short_stride: int = (
+        12  # the same above the main program, where the floppy's bytes leave only short windows
+    )
+
+
+class Installer(NamedTuple):
+    translation: Callable[[int, Translation], None]
+    twin: Callable[[int], bool]  # False if none fits
+    with_twins: set[int]  # the addresses at which one may
 
 
 class Scout:
     def __init__(
-        self,
-        interpreter: Interpreter,
-        policy: Policy,
-        entries: Sequence[object],
-        install: Callable[[int, Translation], None],
-        stops: set[int],
+        self, interpreter: Interpreter, policy: Policy, entries: Sequence[object], install: Installer
     ) -> None:
         """`entries` has None at each address from which no translation is installed."""
         self._interpreter, self._policy, self._entries, self._install = interpreter, policy, entries, install
@@ -40,7 +43,7 @@ class Scout:
         self._heat: dict[int, int] = {}  # the ticks interpreted from each address
         self._due: dict[int, int] = {}  # the heat at which it next needs attention
         self._samples: dict[int, list[str]] = {}
-        self._loop_heads = stops
+        self._loop_heads = install.with_twins.copy()
 
     def explore(self, entry: int) -> int:
         """Go some way, or else install a translation from here. Gives the address reached."""
@@ -64,6 +67,8 @@ class Scout:
         return self._counter.register, self._policy.stride, entry
 
     def _recall(self, entry: int) -> bool:
+        if entry in self._install.with_twins and self._install.twin(entry):
+            return True
         if known := self._repertoire.find(self._key(entry), self._word_at):
             self._settle(entry, known)
         return known is not None
@@ -100,6 +105,6 @@ class Scout:
         )
 
     def _settle(self, entry: int, translation: Translation) -> None:
-        self._install(entry, translation)
+        self._install.translation(entry, translation)
         for record in (self._heat, self._due, self._samples):
             record.pop(entry, None)

@@ -7,7 +7,17 @@ A few operations on long integers thus give the carries of a whole series of sum
 
 from typing import NamedTuple
 
-_ONES = int.from_bytes(bytes([1] * 128))
+_LONGEST = 512  # bytes
+_LOW_DIGITS = int.from_bytes(b"\x01" * _LONGEST)
+_DIGITS = {length: int.from_bytes(b"\x11" * length) for length in (4, 7, _LONGEST)}
+
+
+def borrows(minuend: int, subtrahend: int, length: int = _LONGEST) -> int:
+    """A one in each digit that borrows. All three have a decimal digit in each hexadecimal one.
+
+    The length in bytes matters only if the subtrahend may be the larger.
+    """
+    return (minuend - subtrahend ^ minuend ^ subtrahend) >> 4 & _DIGITS[length]
 
 
 class Loop(NamedTuple):
@@ -18,11 +28,10 @@ class Loop(NamedTuple):
     high: int
     both: int
 
-    def extra_ticks(self, larger: int, smaller: int) -> int:
-        """Those beyond `neither` for each turn. The numbers have a decimal digit in each hexadecimal one."""
+    def extra_ticks(self, digits: int) -> int:
+        """Those beyond `neither` for each turn, by the `borrows`."""
         neither, low, high, both = self
-        borrows = (larger - smaller ^ larger ^ smaller) >> 4
-        lows, highs = borrows & _ONES, borrows >> 4 & _ONES
+        lows, highs = digits & _LOW_DIGITS, digits >> 4 & _LOW_DIGITS
         return (
             (low - neither) * lows.bit_count()
             + (high - neither) * highs.bit_count()
@@ -36,4 +45,4 @@ class Loop(NamedTuple):
         """
         packed = bytes.fromhex(str(sums).zfill(2 * count * size))
         after = int.from_bytes(packed)
-        return packed, self.extra_ticks(after, after >> 8 * size)
+        return packed, self.extra_ticks(borrows(after, after >> 8 * size))

@@ -1,33 +1,49 @@
 """The ROM's subtraction and comparison, of numbers of any length."""
 
-from p6060.original.memory import SCRATCH
+from collections.abc import Iterator
+
+from p6060.original.memory import SCRATCH, Memory
 from p6060.original.tables import TABLES
 from p6060.original.twins.carries import Loop
 from p6060.original.twins.twin import Twin
 
-APART, _SUM, _CARRY, _HALF_CARRY = (TABLES[name] for name in ("APART", "SUM", "CARRY", "HALF_CARRY"))
+_APART, _SUM, _CARRY, _HALF_CARRY = (TABLES[name] for name in ("APART", "SUM", "CARRY", "HALF_CARRY"))
 _WORD, _UPPER, _LOWER, _PREVIOUS = (TABLES[name] for name in ("WORD", "UPPER", "LOWER", "PREVIOUS"))
-_SUBTRAHEND = APART[::-1]
+_SUBTRAHEND = _APART[::-1]
 _END_OF_SCRATCH = 2 * SCRATCH.stop
 
 SUBTRACTING = Loop(neither=8, low=11, high=12, both=11)
 
 
-def _turn(total: int) -> tuple[tuple[int, int, int], tuple[int, int]]:
-    """The corrected byte, the carry and the ticks; the half carry, and the constant that corrected it."""
-    byte, carry, half_carry = _SUM[total], _CARRY[total], _HALF_CARRY[total]
-    borrows = 3 - 2 * carry - half_carry
-    ticks, constant = SUBTRACTING[borrows], (0, 0x06, 0x5F, 0x65)[borrows]
-    if constant:
-        total = APART[byte] + _SUBTRAHEND[constant] + carry
-    return (_SUM[total], carry & _CARRY[total], ticks), (_HALF_CARRY[total], constant)
+def _turns() -> Iterator[tuple[tuple[int, int, int], tuple[int, int]]]:
+    """By the sum of a byte and a subtrahend, with their halves apart, and a carry."""
+    for byte, carry, half in zip(_SUM, _CARRY, _HALF_CARRY, strict=True):
+        borrowing = 3 - 2 * carry - half
+        ticks, constant = SUBTRACTING[borrowing], (0, 0x06, 0x5F, 0x65)[borrowing]
+        if constant:
+            total = _APART[byte] + _SUBTRAHEND[constant] + carry
+            byte, carry, half = _SUM[total], carry & _CARRY[total], _HALF_CARRY[total]
+        yield (byte, carry, ticks), (half, constant)
 
 
-_SUBTRACTING, _LEFT_BEHIND = zip(*map(_turn, range(len(_SUM))), strict=True)
+_TURNS = [turn for turn, _ in _turns()]  # the corrected byte, the carry and the ticks
+_LEFT_BEHIND = [last for _, last in _turns()]  # the half carry, and the constant that corrected it, if any
 
 
-def subtraction(memory: list[int], top: int) -> Twin:
-    writer, left = memory, 0
+def half_carry(minuend: int, subtrahend: int) -> int:
+    """The flag that comparing these bytes leaves."""
+    return int(minuend % 16 >= subtrahend % 16)
+
+
+def last_half_carry(minuend: bytes, subtrahend: bytes) -> int:
+    """The flag that subtracting these numbers leaves."""
+    carry = minuend[1:] >= subtrahend[1:]
+    return _LEFT_BEHIND[_APART[minuend[0]] + _SUBTRAHEND[subtrahend[0]] + carry][0]
+
+
+def subtraction(memory: Memory) -> Twin:
+    writer = cells = memory.cells
+    top, left = 2 * memory.main_ram.stop, 0
     a2 = a9 = a10 = a11 = a14 = b2 = b7 = b9 = b10 = b11 = d0 = d1 = d2 = 0
 
     def twin() -> int | None:
@@ -36,27 +52,29 @@ def subtraction(memory: list[int], top: int) -> Twin:
         first, second, result = _WORD[b9][a9], _WORD[b10][a10], _WORD[b2][a2]
         if not (0 < b7 <= first < top and b7 <= second < top and b7 <= result < _END_OF_SCRATCH):
             return None
-        if left < 2 + 12 * b7 or writer is not memory:
+        if left < 2 + 12 * b7 or writer is not cells:
             return None
         ticks = 2
         for _ in range(b7):
-            b11 = memory[second]
-            total = APART[memory[first]] + _SUBTRAHEND[b11] + d0
-            memory[result], d0, spent = _SUBTRACTING[total]
+            b11 = cells[second]
+            total = _APART[cells[first]] + _SUBTRAHEND[b11] + d0
+            cells[result], d0, spent = _TURNS[total]
             first -= 1
             second -= 1
             result -= 1
             ticks += spent
         left -= ticks
-        b2, a2, b9, a9, b10, a10 = _UPPER[result], _LOWER[result], _UPPER[first], _LOWER[first], _UPPER[second], _LOWER[second]
+        b2, b9, b10 = _UPPER[result], _UPPER[first], _UPPER[second]
+        a2, a9, a10 = _LOWER[result], _LOWER[first], _LOWER[second]
         d2, constant = _LEFT_BEHIND[total]
-        a11, a14, b7, b11, d1 = memory[a14], _PREVIOUS[a14], 0, constant or b11, 1
-        return _WORD[memory[2 * a14]][memory[2 * a14 + 1]]
+        a11, a14, b7, b11, d1 = cells[a14], _PREVIOUS[a14], 0, constant or b11, 1
+        return _WORD[cells[2 * a14]][cells[2 * a14 + 1]]
 
     return twin
 
 
-def comparison(memory: list[int], top: int) -> Twin:
+def comparison(memory: Memory) -> Twin:
+    cells, top = memory.cells, 2 * memory.main_ram.stop
     left = a7 = a9 = a10 = a11 = a14 = b9 = b10 = b11 = b14 = d0 = d1 = d2 = 0
 
     def twin() -> int | None:
@@ -67,7 +85,7 @@ def comparison(memory: list[int], top: int) -> Twin:
             return None
         ticks, b14 = 4, b14 - 1
         while b14:
-            a11, b11 = memory[first], memory[second]
+            a11, b11 = cells[first], cells[second]
             first += 1
             second += 1
             if a11 != b11:
@@ -77,9 +95,8 @@ def comparison(memory: list[int], top: int) -> Twin:
             ticks += 6
         left -= ticks
         b9, a9, b10, a10 = _UPPER[first], _LOWER[first], _UPPER[second], _LOWER[second]
-        total = APART[a11] + _SUBTRAHEND[b11] + 1
-        d0, d1, d2 = _CARRY[total], 0 if b14 else 1, _HALF_CARRY[total]
-        a7, a14 = memory[a14], _PREVIOUS[a14]
-        return _WORD[memory[2 * a14]][memory[2 * a14 + 1]]
+        d0, d1, d2 = 1 if a11 >= b11 else 0, 0 if b14 else 1, half_carry(a11, b11)
+        a7, a14 = cells[a14], _PREVIOUS[a14]
+        return _WORD[cells[2 * a14]][cells[2 * a14 + 1]]
 
     return twin
