@@ -19,7 +19,7 @@ ROM_BYTES = 2 * len(ROM)
 FIRMWARE_RAM = range(0x8800, 0xC000)
 SYSTEM_KILOBYTES = 16
 SYSTEM_RAM = range(SYSTEM_KILOBYTES * 512)
-SCRATCH = range(0x1A0)  # the firmware's stack and accumulators; never watched, so a store there is plain
+SCRATCH = range(0x180)  # the firmware's stack and accumulators; never watched, so a store there is plain
 
 _BY_WORD = INDEXES[::2]
 MAPS = {"byte_source": INDEXES, "byte_target": INDEXES, "word_source": _BY_WORD, "word_target": _BY_WORD}

@@ -113,12 +113,12 @@ class _Memory:
         return known[key]
 
     def __setitem__(self, index: _Index, value: Byte | int) -> None:
-        path = self._host.path
+        path, key = self._host.path, _Index("", 0, index.base, index.distance)
         text = path.text(value)
         path.write(f"writer[{self._text(index)}] = {text}")
         self._host.note_access()
-        path.memory = {key: known for key, known in path.memory.items() if _are_apart(key, index)}
-        path.memory[_Index("", 0, index.base, index.distance)] = value
+        path.memory = {other: known for other, known in path.memory.items() if _are_apart(other, index)}
+        path.memory[key] = value
 
     def _text(self, index: _Index) -> str:
         """It goes through the map, unless the access is sure to be plain."""

@@ -112,9 +112,7 @@ class _Translator:
             diamond, ticks = None, 1
         if not self._insist_on(address) or address in SCRATCH or address in self._job.stops:
             return False
-        step = effect(self.fetch(address), self._counter)
-        is_entry = address in self._job.entries and not step.is_indirect
-        if path.room <= 0 and (is_entry or (path.room < -_GRACE and path.has_jumped)):
+        if path.room <= 0 and (self._is_good_end(address) or (path.room < -_GRACE and path.has_jumped)):
             return False
         if path.assured < ticks:
             if path.unknown_ticks:
@@ -122,12 +120,20 @@ class _Translator:
             self._inside(f"left < {self._job.stride + path.ticks}", self._leave)
             path.assured = self._job.stride
         path.assured -= ticks
+        step = effect(self.fetch(address), self._counter)
         path.has_jumped = step.is_indirect or (bool(step.condition) and path.room < -2 * _GRACE)
         if diamond:
             self._pass_through(address, diamond.join)
         else:
             self._execute(step, address)
         return True
+
+    def _is_good_end(self, address: int) -> bool:
+        """Not if the translation from there would end at once, in a return or a dispatch."""
+        ahead = (address, self._counter.after(address))
+        return address in self._job.entries and not any(
+            effect(self.fetch(each), self._counter).is_indirect for each in ahead
+        )
 
     def fetch(self, address: int) -> int:
         word = self.words[address] = self._word_at(address)

@@ -14,7 +14,7 @@ from p6060.original.twins.subtraction import SUBTRACTING, half_carry, last_half_
 from p6060.original.twins.twin import Twin
 
 _REMAINDER, _QUOTIENT, _DIFFERENCE = 0x153C, 0x1A1, 0x1B1  # byte addresses
-_MOST_DIGITS = 14  # one more than double precision has, for a leading zero
+_END_OF_QUOTIENT = _QUOTIENT + 14  # double precision has 13 digits, which may follow a zero
 _PICKING = (29, 28, 23, 18, 13, 12, 16, 20, 24, 22)  # ticks, by the multiple that is picked
 _RETURNS = {n: 0xA3BE - 7 * n for n in range(1, 9)} | {9: 0xA343}  # from the trial of each multiple
 
@@ -37,7 +37,7 @@ def _pick(first: int, heads: bytes) -> int:
 
 
 @lru_cache(maxsize=REMEMBERED)
-def _divide(dividend: bytes, table: bytes, digits: int) -> _Outcome | None:
+def _divide(dividend: bytes, table: bytes, digits: int, has_begun: bool) -> _Outcome | None:
     """`table` is the memory from `ROWS` on. None if it or the dividend is unusual."""
     length, heads = len(dividend), table[1::16]
     rows = [table[start : start + length] for start in range(1, len(table), 16)]
@@ -62,8 +62,8 @@ def _divide(dividend: bytes, table: bytes, digits: int) -> _Outcome | None:
                 break
             digit -= 1
         else:
-            ticks += 10 + (not quotient)
-            digits += not quotient
+            is_leading = not (quotient or has_begun)
+            ticks, digits = ticks + 10 + is_leading, digits + is_leading
         quotient.append(16 * digit)
         following = remainder << 4 & whole
     if not tried or subtractions.bit_length() > 64 * 64:
@@ -82,18 +82,18 @@ def division(memory: Memory) -> Twin:
     d0 = d1 = d2 = d3 = d4 = 0
 
     def twin() -> int | None:
-        """For B15 digits. D3 and D4 are set for double precision."""
+        """For B15 more digits, which go to L8. D3 and D4 are set for double precision."""
         nonlocal left, a2, a7, a8, a9, a10, a11, b2, b7, b9, b10, b11, b15, d0, d1, d2
-        if not (256 * b8 + a8 == _QUOTIENT and 0 < b15 < _MOST_DIGITS and d3 == d4 and a14 < 0x7F):
+        if not (_QUOTIENT <= (start := 256 * b8 + a8) < start + b15 <= _END_OF_QUOTIENT and d3 == d4 and a14 < 0x7F):
             return None
         length = 7 if d3 else 4
         place = slice(_REMAINDER, _REMAINDER + length)
-        outcome = _divide(bytes(cells[place]), bytes(cells[ROWS : ROWS + 160]), b15)
+        outcome = _divide(bytes(cells[place]), bytes(cells[ROWS : ROWS + 160]), b15, start > _QUOTIENT)
         if not outcome or left < outcome.ticks or writer is not cells or None in targets[place]:
             return None
         quotient, remainder, ticks, tried, difference, last_pick, d2 = outcome
         cells[place] = bytes.fromhex(remainder.hex()[1:] + "0")
-        cells[_QUOTIENT : _QUOTIENT + len(quotient)] = quotient
+        cells[start : start + len(quotient)] = quotient
         cells[_DIFFERENCE : _DIFFERENCE + length] = difference
         cells[2 * a14 : 2 * a14 + 4] = (*divmod(_RETURNS[tried], 256), 0x85, 0x12)
         left -= ticks
