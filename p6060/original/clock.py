@@ -20,6 +20,7 @@ def microseconds(count: int) -> int:
 class Clock:
     def __init__(self) -> None:
         self.left = CellType(0)  # ticks to the end of the window; running microcode counts it down
+        self.slack = CellType(0)  # so many of them may be left unused, where that is quicker
         self.waited = 0  # the ticks in which no microinstruction was executed
         self.next_due = NEVER  # of all the timers
         self.window_end = 0

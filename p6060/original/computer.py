@@ -47,13 +47,15 @@ class Computer:
         self._watch.forget()
         self._poll_watch.forget()
 
-    def run(self, ticks: int, spin_is_wait: Callable[[], bool] = bool) -> bool:
+    def run(self, ticks: int, spin_is_wait: Callable[[], bool] = bool, slack: int = 0) -> bool:
         """Run for so many ticks, or until nothing more can happen without the operator: then True.
 
         A main program that is idle is not executed. Time goes from timer to timer, with the higher levels
         serving each, until the floppy or the printer has finished.
 
         A loop that never calls level 3 may be a wait, or a program like `10 GOTO 10`: `spin_is_wait` knows.
+
+        To stop at the very tick is slow. So while it only computes, it may stop up to `slack` ticks early.
         """
         clock, bus, watch, left = self.clock, self.bus, self._watch, self.clock.left
         arbitrate, runners = bus.arbitrate, self.processor.runners
@@ -90,6 +92,14 @@ class Computer:
                 else:
                     clock.wait_until(min(due, end))
                     continue
+            if slack and due >= end and clock.next_due == NEVER and bus.level == MAIN_LEVEL:
+                if end - now < slack:
+                    return False
+                clock.open_window(end)
+                clock.slack.cell_contents = slack
+                runners[MAIN_LEVEL]()
+                clock.slack.cell_contents = 0
+                continue
             clock.open_window(due if due < end else end)
             runners[bus.level]()
         return False

@@ -26,6 +26,7 @@ _LONGEST_BOOT = 40  # seconds of the machine's time; Release 2.0 takes 14
 _LONGEST_COMMAND = 600
 _GLANCE = TICKS_PER_SECOND // 40  # how often a running program is looked at, to see whether it is in a DELAY
 _RARE_GLANCE = 3 * _GLANCE  # while it only computes, and has shown no DELAY; the shortest lasts longer
+_SLACK = 5000  # by which such a glance may come early; no twin takes longer
 _KEY_INTERVAL = TICKS_PER_SECOND // 14  # the keyboard's repeat rate, which the firmware is made to follow
 
 
@@ -55,6 +56,7 @@ class OriginalSystem:
         self.computer = Computer(self._rom, self._memory, self._readout, self._drives)
         self._firmware: Firmware = Firmware(self.computer.memory, self.computer.processor.registers)
         self.booting, self._waiting, self._next_key_time = True, False, 0
+        self._owed = 0  # ticks that count as past, but have been left for the next stretch of work
 
     def _boot(self) -> None:
         name = snapshot.name(self._rom, self._memory, self._drives)
@@ -81,6 +83,7 @@ class OriginalSystem:
 
     def trace_to(self, stream: TextIO | None) -> None:
         """It gets a line for each microinstruction, but for those of a boot."""
+        self._catch_up()
         self._trace = stream
         self.computer.processor.observe(Tracer(self.computer, stream) if stream else None)
 
@@ -112,6 +115,7 @@ class OriginalSystem:
 
     def step(self) -> None:
         """Execute one microinstruction, even of a loop that only waits."""
+        self._catch_up()
         self.computer.wake()
         if self._waiting and not self._devices.keyboard.pending:
             self.computer.run(1)
@@ -120,12 +124,12 @@ class OriginalSystem:
 
     @property
     def elapsed(self) -> float:
-        return self.computer.clock.now / TICKS_PER_SECOND
+        return self._now / TICKS_PER_SECOND
 
     @property
     def microinstructions(self) -> int:
         """Executed since power-on; waits that were skipped do not count."""
-        return self.computer.clock.executed
+        return self.computer.clock.executed + self._owed
 
     @property
     def state(self) -> State:
@@ -150,24 +154,29 @@ class OriginalSystem:
 
     def run(self, budget: float) -> Pause:
         clock, pending = self.computer.clock, self._devices.keyboard.pending
-        start = clock.now
+        start = self._now
         end = start + max(1, round(budget * TICKS_PER_SECOND))
         self._notice_disk_changes()
         delayed = 0
-        while (pending or not self._waiting) and (now := clock.now) < end:
+        while (pending or not self._waiting) and (now := self._now) < end:
+            if pending:
+                self._catch_up()
             if pending and self._is_ready_for(pending[0]):
                 self._press(Key.CLEAR if self._needs_clear(pending[0]) else pending.popleft())
             glance = _GLANCE if pending or self._has_delayed or clock.next_due != NEVER else _RARE_GLANCE
-            self._work(min(end - now, glance) if pending or self._running else end - now)
+            ticks = min(end - now, glance) if pending or self._running else end - now
+            self._work(ticks, _SLACK if ticks == _RARE_GLANCE else 0)
             if self._running and self._firmware.delaying:
-                delayed, self._has_delayed = delayed + clock.now - now, True
+                delayed, self._has_delayed = delayed + self._now - now, True
             elif delayed:
                 break
         if self._waiting:  # at any other time a directory may be half written
             self._save_images()
         waits = self._waiting and not pending
         reason = Reason.DELAY if delayed else Reason.WAITING if waits else Reason.BUDGET_SPENT
-        return Pause(reason, (clock.now - start - delayed) / TICKS_PER_SECOND, delayed / TICKS_PER_SECOND)
+        return Pause(
+            reason, max(0, self._now - start - delayed) / TICKS_PER_SECOND, delayed / TICKS_PER_SECOND
+        )
 
     def take_faults(self) -> list[Fault]:
         return self._faults.take()
@@ -175,6 +184,7 @@ class OriginalSystem:
     def power_off(self) -> None:
         """A command in progress is allowed to finish, since it may be halfway through a directory."""
         self._devices.keyboard.pending.clear()
+        self._catch_up()
         for _ in range(_LONGEST_COMMAND):
             if self.booting or (self._waiting and not self._firmware.holds_program):
                 break
@@ -186,6 +196,7 @@ class OriginalSystem:
     def _notice_disk_changes(self) -> None:
         for number, drive in enumerate(self._drives):
             if drive.floppy is not self._disks[number].floppy:
+                self._catch_up()
                 self._disks[number] = InsertedDisk(drive)
                 self.computer.floppy.open_door(number)
                 self.computer.wake()  # it may be waiting for just that
@@ -217,15 +228,26 @@ class OriginalSystem:
             self.before_command(self.entered)
             self._notice_disk_changes()
 
-    def _run_computer(self, ticks: int) -> bool:
+    def _run_computer(self, ticks: int, slack: int = 0) -> bool:
         """A loop that changes nothing is a wait, unless the lamps say that a program is at work."""
         lamps = self._devices.console.lamps
         return self.computer.run(
-            ticks, lambda: self.booting or Lamp.CONTINUE not in lamps or Lamp.RUNNING in lamps
+            ticks, lambda: self.booting or Lamp.CONTINUE not in lamps or Lamp.RUNNING in lamps, slack
         )
 
-    def _work(self, ticks: int) -> None:
-        self._waiting = self._run_computer(ticks)
+    @property
+    def _now(self) -> int:
+        return self.computer.clock.now + self._owed
+
+    def _catch_up(self) -> None:
+        """Before anything outside acts on the machine."""
+        if self._owed:
+            self._work(0)
+
+    def _work(self, ticks: int, slack: int = 0) -> None:
+        end = self._now + ticks
+        self._waiting = self._run_computer(ticks + self._owed, slack)
+        self._owed = 0 if self._waiting else max(0, end - self.computer.clock.now)
         if self._waiting and self.booting:
             self._end_boot()
         elif self._waiting:

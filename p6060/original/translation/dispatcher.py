@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
-from types import FunctionType, TracebackType
+from types import CodeType, FunctionType, TracebackType
 from typing import NamedTuple
 
 from p6060.original import twins
@@ -29,7 +29,13 @@ class _Installed(NamedTuple):
 @lru_cache(maxsize=8192)
 def _table(values: Values) -> tuple[int, ...]:
     """Python indexes a tuple faster than bytes."""
-    return tuple(map(INDEXES.__getitem__, values))
+    return values if type(values[0]) is bool else tuple(map(INDEXES.__getitem__, values))  # type: ignore[return-value]
+
+
+def _sharing_numbers(code: CodeType) -> CodeType:
+    """With one object for each number, more translations fit into the host's caches."""
+    constants = (INDEXES[each] if type(each) is int and each > 0 else each for each in code.co_consts)
+    return code.replace(co_consts=tuple(constants))
 
 
 def _started(start: Callable[[], Iterator[int]]) -> Iterator[int]:
@@ -57,17 +63,19 @@ class Dispatcher:
             interpreter, policy, self._generators, Installer(self._install, self._install_twin, with_twins)
         )
         low, high = registers.cells_of(self._counter)
-        self.run = sharing(self._runner(policy.stride, scout.explore), left=clock.left, low=low, high=high)
+        self.run = sharing(
+            self._runner(policy.stride, scout.explore), left=clock.left, slack=clock.slack, low=low, high=high
+        )
 
     def _runner(self, stride: int, explore: Callable[[int], int]) -> Callable[[], None]:
         generators, interpret = self._generators, self._interpreter.run
-        left = low = high = 0
+        left = slack = low = high = 0
 
         def run() -> None:
-            """Until the window closes. What is left of it after the last whole stride is interpreted."""
+            """Until the window closes. Without slack, what is left after the last whole stride is interpreted."""
             nonlocal low, high
-            address = high * 256 + low
-            while left >= stride:
+            address, least = high * 256 + low, slack or stride
+            while left >= least:
                 generator = generators[address]
                 if generator is None:
                     address = explore(address)
@@ -76,14 +84,14 @@ class Dispatcher:
                     address = next(generator)
                 except (TypeError, IndexError) as error:
                     address = self._finish_access(address, error)
-            if left > 0:
+            if left > 0 and not slack:
                 address = interpret(address, 0, _NO_STOPS)
             low, high = address & 255, address >> 8
 
         return run
 
     def _install(self, entry: int, translation: Translation) -> None:
-        code = translation.code
+        code = _sharing_numbers(translation.code)
         self._depend(entry, translation.words)
         arguments = [_table(constant) for constant in translation.constants]
         arguments += [self._names[name] for name in code.co_varnames[len(arguments) : code.co_argcount]]

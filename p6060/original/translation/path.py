@@ -6,6 +6,7 @@ Registers are written back only where a path ends, so a value that is overwritte
 import operator
 from copy import copy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from p6060.original.registers import NAMES, Counter
@@ -153,7 +154,7 @@ class Path:
             return f"{unknown} < {count}"
         if 0 not in values[-count:]:
             return f"{unknown} >= {len(values) - count}"
-        return self.text(condition)
+        return f"{self.listing.name(_truths(values))}[{unknown}]"
 
     def decided(self, condition: Byte | int) -> Byte | int:
         """Its truth, if earlier tests have settled that."""
@@ -194,6 +195,12 @@ class Path:
             written.add(name)
         if changed:
             self.write("; ".join(f"{name} = {text}" for name, text in changed.items()))
+
+
+@lru_cache(maxsize=1024)
+def _truths(values: Values) -> Values:
+    """Python tests these faster than numbers."""
+    return tuple(map(bool, values))
 
 
 def _total(ticks: int, more: Byte | int = 0) -> Byte | int:

@@ -84,7 +84,11 @@ def division(memory: Memory) -> Twin:
     def twin() -> int | None:
         """For B15 more digits, which go to L8. D3 and D4 are set for double precision."""
         nonlocal left, a2, a7, a8, a9, a10, a11, b2, b7, b9, b10, b11, b15, d0, d1, d2
-        if not (_QUOTIENT <= (start := 256 * b8 + a8) < start + b15 <= _END_OF_QUOTIENT and d3 == d4 and a14 < 0x7F):
+        if not (
+            _QUOTIENT <= (start := 256 * b8 + a8) < start + b15 <= _END_OF_QUOTIENT
+            and d3 == d4
+            and a14 < 0x7F
+        ):
             return None
         length = 7 if d3 else 4
         place = slice(_REMAINDER, _REMAINDER + length)

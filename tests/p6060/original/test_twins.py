@@ -65,7 +65,13 @@ class Bench:
                 self.store(start, number, length)
         if address == 0xA322:
             length, done = rng.choice([4, 7]), rng.choice([0, 0, rng.randrange(6)])
-            usual |= {"A8": 0xA1 + done, "B8": 1, "B15": length * 2 - 1 - done, "D3": length // 7, "D4": length // 7}
+            usual |= {
+                "A8": 0xA1 + done,
+                "B8": 1,
+                "B15": length * 2 - 1 - done,
+                "D3": length // 7,
+                "D4": length // 7,
+            }
             numbers = ["1" + "".join(rng.choices(digits.strip("ABCDEF"), k=2 * length - 2)) for _ in "ab"]
             divisor, dividend = (int(rng.choice("1123459") + number[1:]) for number in numbers)
             self.store(0x153C, dividend, length)
