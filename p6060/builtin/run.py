@@ -54,7 +54,7 @@ def begin(session: Session, first_line: int = 0) -> "Run | None":
         raise BasicError(Error.TOO_BIG)
     host = ProgramHost(session)
     room = memory.room(checked, memory.capacity(session.kilobytes, options))
-    lines = workspace.translations.lines if workspace.translations else None
+    lines = workspace.kept.lines if workspace.kept else None
     execution = workspace.execution = Execution(checked, host, room, options, session.intrinsics, lines)
     if first_line:
         try:
@@ -201,8 +201,8 @@ class Run(Mode):
     def _leave(self) -> None:
         self._session.leave_mode()
         workspace = self._session.workspace
-        if isinstance(workspace, ProgramWorkspace) and workspace.translations:
-            workspace.translations.keep()
+        if isinstance(workspace, ProgramWorkspace) and workspace.kept:
+            workspace.kept.keep()
 
     def _finish(self) -> None:
         self._leave()

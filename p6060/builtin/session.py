@@ -10,10 +10,10 @@ from basic.host import Clock, Switches
 from basic.intrinsics import Intrinsic
 from basic.syntax.limits import LAST_LINE
 from p6060.builtin.function_keys import FunctionKeys
+from p6060.builtin.kept_program import KeptProgram
 from p6060.builtin.mode import Mode
 from p6060.builtin.outputs import Outputs
 from p6060.builtin.storage import SYSTEM, Storage
-from p6060.builtin.translations import KeptTranslations
 from p6060.builtin.workspace import ProgramWorkspace, Workspace
 from p6060.devices import Devices
 from p6060.devices.console import Lamp
@@ -41,7 +41,7 @@ class Session:
         self.fitted_memory = fitted_memory
         self.intrinsics = intrinsics
         self._seed = seed
-        self.translations_of = lru_cache(8)(KeptTranslations)  # programs CHAIN to and fro
+        self.kept_program = lru_cache(8)(KeptProgram)  # programs CHAIN to and fro
         self._settings_disk = devices.system_drive.floppy
         self._settings = read_settings(self._settings_disk)
         self._mode: Mode | None = None

@@ -11,7 +11,7 @@ from basic.execution import Execution
 from basic.syntax.limits import LINE_LENGTH, NUMBER_WIDTH
 from basic.syntax.lister import printed_line
 from basic.syntax.parser import parse_line
-from p6060.builtin.translations import KeptTranslations
+from p6060.builtin.kept_program import KeptProgram
 
 _NUMBERED = re.compile(r" *([0-9]{1,4})(.*)", re.DOTALL)
 
@@ -83,17 +83,19 @@ class _Lines(ABC):
 
 
 class ProgramWorkspace(_Lines):
-    def __init__(self, program: Program | None = None, messages: int | None = None) -> None:
+    def __init__(
+        self, program: Program | None = None, messages: int | None = None, kept: KeptProgram | None = None
+    ) -> None:
         super().__init__()
         self.program = program or Program()
         self.messages = messages
         self.is_checked = False
-        self.translations: KeptTranslations | None = None  # while the lines are those of a file
+        self.kept = kept  # while the lines are those of a file
         self.execution: Execution | None = None  # the latest run of these very lines
 
     def note_change(self) -> None:
         super().note_change()
-        self.is_checked, self.translations, self.execution = False, None, None
+        self.is_checked, self.kept, self.execution = False, None, None
 
     @property
     def numbers(self) -> Collection[int]:

@@ -8,6 +8,7 @@ from tests.bench import assess, frames, growth, original, peers, processes, sism
 
 GROUPS = ("programs", "sisma", "growth", "assess", "frames", "original")
 EXAMPLE = processes.ROOT / "tests/releases/0.1.0/held/sisma.keys"
+SLICE = 0.25  # seconds
 
 
 def echo_table(heading, rows):
@@ -18,7 +19,9 @@ def echo_table(heading, rows):
 
 def sisma_rows(rounds):
     processes.warm_up(["run", EXAMPLE])
-    yield processes.against_release("`p6060 run` of the SISMA example", ["run", EXAMPLE], 3 * rounds)
+    yield processes.against_release(
+        "`p6060 run` of the SISMA example", processes.in_rounds(["run", EXAMPLE], 3 * rounds)
+    )
     twin, basic = sisma.calc_with_and_without_intrinsic()
     figures = f"{1000 * twin:.0f} ms; {1000 * basic:.0f} ms"
     yield (
@@ -44,8 +47,11 @@ def original_rows(folder):
     for name, script in (("The SISMA example", EXAMPLE), ("`RUN +HAT`", hat)):
         arguments = ["run", "--original", folder.resolve(), script]
         processes.empty_caches()
-        for when in ("the first time", "caches warm"):
-            yield processes.against_release(f"{name} on the original system, {when}", arguments, 1)
+        for when, share in ("the first time", 1), ("caches warm", 2):  # so that both end at about one time
+            results = processes.in_slices(
+                arguments, {processes.TODAY: SLICE, processes.RELEASE: share * SLICE}
+            )
+            yield processes.against_release(f"{name} on the original system, {when}", results)
     rate = original.microinstructions_per_second(folder)
     yield (
         "The original system in a BASIC loop, against the real machine",

@@ -4,11 +4,13 @@ import atexit
 import io
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tarfile
 import tempfile
-from functools import cache
+from contextlib import ExitStack, suppress
+from functools import cache, partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -63,17 +65,36 @@ def versions():
     return [version for version in (TODAY, RELEASE) if sources(version)]
 
 
-def measure(*command, environment=None):
-    done = subprocess.run(
-        [sys.executable, "-S", "-c", _MEASURE, *command], env=environment, cwd=scratch(), capture_output=True
-    )
-    if done.returncode:
-        raise RuntimeError(f"{command} failed: {done.stderr.decode(errors='replace')[-2000:]}")
-    figures, _, output = done.stdout.decode(errors="replace").partition("\n")
+def _start(command, environment):
+    """In a process group of its own, which can be stopped as a whole. Files, since nobody reads meanwhile."""
+    with ExitStack() as files:
+        streams = [files.enter_context(tempfile.TemporaryFile()) for _ in range(2)]
+        arguments = [sys.executable, "-S", "-c", _MEASURE, *command]
+        process = subprocess.Popen(
+            arguments, env=environment, cwd=scratch(), stdout=streams[0], stderr=streams[1], process_group=0
+        )
+        files.pop_all()
+    return process, streams
+
+
+def _result(process, streams):
+    process.wait()
+    texts = []
+    for stream in streams:
+        with stream:
+            stream.seek(0)
+            texts.append(stream.read().decode(errors="replace"))
+    if process.returncode:
+        raise RuntimeError(f"{process.args[4:]} failed: {texts[1][-2000:]}")
+    figures, _, output = texts[0].partition("\n")
     return Measured(*map(float, figures.split()), output)
 
 
-def p6060(version, *arguments):
+def measure(*command, environment=None):
+    return _result(*_start(command, environment))
+
+
+def _p6060(version, arguments):
     """Each version has its own bytecode and cache, which its first run fills."""
     environment = os.environ | {
         "PYTHONPATH": str(sources(version)),
@@ -81,7 +102,33 @@ def p6060(version, *arguments):
         "P6060_CACHE": str(scratch() / f"cache-{version}"),
     }
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    return measure(sys.executable, "-m", "p6060", *arguments, environment=environment)
+    return _start([sys.executable, "-m", "p6060", *arguments], environment)
+
+
+def p6060(version, *arguments):
+    return _result(*_p6060(version, arguments))
+
+
+def in_slices(arguments, seconds):
+    """One long run of each version. They take turns for so many seconds, so that both meet the same host."""
+    started = {version: _p6060(version, arguments) for version in versions()}
+    unfinished = {version: process for version, (process, _) in started.items()}
+    try:
+        while unfinished:
+            for version, process in list(unfinished.items()):
+                for other in unfinished.values():
+                    os.killpg(other.pid, signal.SIGCONT if other is process else signal.SIGSTOP)
+                with suppress(subprocess.TimeoutExpired):
+                    process.wait(seconds[version])
+                    del unfinished[version]
+    finally:
+        for process in unfinished.values():
+            os.killpg(process.pid, signal.SIGKILL)
+    return {version: [_result(*each)] for version, each in started.items()}
+
+
+def in_rounds(arguments, rounds):
+    return in_turn({version: partial(p6060, version, *arguments) for version in versions()}, rounds)
 
 
 def in_turn(runs, rounds):
@@ -113,10 +160,8 @@ def empty_caches():
         shutil.rmtree(scratch() / f"cache-{version}", ignore_errors=True)
 
 
-def against_release(name, arguments, rounds):
-    """The cells of a row for one command, with the caches as they are. Both versions must print the same."""
-    runs = {version: lambda version=version: p6060(version, *arguments) for version in versions()}
-    results = in_turn(runs, rounds)
+def against_release(name, results):
+    """The cells of a row, from each version's runs of one command. Both must print the same."""
     least = {version: min(each) for version, each in results.items()}
     if len({each.output for each in least.values()}) > 1:
         raise AssertionError(f"{name}: the two versions print different things")

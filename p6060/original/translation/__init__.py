@@ -6,11 +6,12 @@
     symbols          what a register holds, as far as that is known beforehand
     effects          what a word does, in terms of the actual registers
     symbolic_tables  the processor's tables, as an effect finds them while it is translated
+    places           where in memory a byte is, and whether two can be the same
     stand_ins        the same for the memory and the bus
     path             the state and the lines of Python along one path
     translator       runs the microinstructions' effects on symbols, along a route
     repertoire       the translations made so far, which the cache keeps
-    dispatcher       runs them
+    dispatcher       runs them, and the twins
 
-It imports the processor's parts and the cache, and only `processor`, `computer` and `system` import it.
+It imports the processor's parts, the twins and the cache. Only `processor`, `computer` and `system` use it.
 """

@@ -17,7 +17,7 @@ from p6060.original.translation.symbols import Values
 from p6060.original.translation.translator import Rescue, Translation, rescue
 from p6060.original.twins.twin import Twin
 
-_NO_STOPS = [None] * (WORDS + 1)
+_NO_STOPS = [None] * WORDS
 
 
 class _Installed(NamedTuple):
@@ -27,9 +27,9 @@ class _Installed(NamedTuple):
 
 
 @lru_cache(maxsize=8192)
-def _table(values: Values) -> tuple[int, ...]:
+def _table(values: Values) -> Values:
     """Python indexes a tuple faster than bytes."""
-    return values if type(values[0]) is bool else tuple(map(INDEXES.__getitem__, values))  # type: ignore[return-value]
+    return values if type(values[0]) is bool else tuple(map(INDEXES.__getitem__, values))
 
 
 def _sharing_numbers(code: CodeType) -> CodeType:
@@ -72,7 +72,7 @@ class Dispatcher:
         left = slack = low = high = 0
 
         def run() -> None:
-            """Until the window closes. Without slack, what is left after the last whole stride is interpreted."""
+            """Until the window closes. Unless there is slack, its last ticks are interpreted."""
             nonlocal low, high
             address, least = high * 256 + low, slack or stride
             while left >= least:

@@ -7,14 +7,16 @@ import operator
 from copy import copy
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from p6060.original.registers import NAMES, Counter
 from p6060.original.translation.effects import REGISTER
+from p6060.original.translation.places import Place
 from p6060.original.translation.symbolic_tables import simplest
 from p6060.original.translation.symbols import (
     BYTE,
     CHOICE,
+    DIFFERENCE,
     FLAG,
     Byte,
     Formula,
@@ -43,7 +45,7 @@ class Path:
         self.counter, self.listing = counter, listing
         at_entry = {name: Byte(Formula(name), FLAG if name[0] == "D" else BYTE) for name in NAMES}
         self.registers: dict[str, Any] = dict(at_entry)
-        self.memory: dict[tuple[object, int], Byte | int] = {}  # by what an index counts from, and how far
+        self.memory: dict[Place, Byte | int] = {}
         self.assured = 0  # ticks that are sure to be left in the window
         self.has_jumped = False  # to a place at which other paths are likely to end too
         self.room = 0.0  # lines that it may still take, with its branches
@@ -123,8 +125,11 @@ class Path:
 
     def _result(self, formula: Formula, last_use: bool = False) -> str:
         if formula not in self._variables:
-            write = [self.test if formula.template == CHOICE else self.text, *[self.text] * 7]
-            expression = formula.template.format(*map(operator.call, write, formula.operands))
+            if formula.template == CHOICE:
+                flag, *others = formula.operands
+                expression = CHOICE.format(self.test(cast(Byte, flag)), *map(self.text, others))
+            else:
+                expression = formula.template.format(*map(self.text, formula.operands))
             if last_use and expression not in self._variables:
                 return expression if expression.isidentifier() else f"({expression})"
             self._variables[formula] = self.variable(expression)
@@ -143,7 +148,7 @@ class Path:
         condition = self._cheapest(condition)
         values, count = condition.values, condition.values.count(1)
         formula = condition.formula
-        if formula.template == "{0} ^ {1}" and not any(values[n] != values[1] for n in range(2, 256)):
+        if formula.template == DIFFERENCE and len(set(values[1:])) == 1:
             return (" == " if values[0] else " != ").join(map(self.text, formula.operands))
         unknown = self._result(formula)
         if count == 1:

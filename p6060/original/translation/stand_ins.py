@@ -1,15 +1,12 @@
 """What an effect finds in place of the memory, its maps and the bus, while it is being translated."""
 
-import operator
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
-from p6060.original.memory import MAPS, ROM, SCRATCH, SYSTEM_RAM, WORDS, is_always_present
+from p6060.original.memory import MAPS, ROM, SCRATCH, SYSTEM_RAM, is_always_present
 from p6060.original.translation.path import Path
-from p6060.original.translation.symbols import Byte, Value, Values, Word, bounds
-
-_ANYWHERE = (0, 2 * WORDS)
+from p6060.original.translation.places import Place
+from p6060.original.translation.symbols import Byte, Value, Word
 
 
 class Host(Protocol):
@@ -32,56 +29,15 @@ def stand_ins(host: Host) -> dict[str, Any]:
 
 
 class _Index(NamedTuple):
-    """An index into memory, so many bytes from a `base` that is None if the index is known."""
+    """What a map gives for an address."""
 
     map: str
     address: Value
-    base: tuple[int, Value] | None  # the bytes in a step of the address, and its start
-    distance: int
+    place: Place
     second: bool = False  # of the two bytes of a word
 
     def __add__(self, one: Any) -> "_Index":
-        return self._replace(distance=self.distance + 1, second=True)
-
-    @property
-    def tabulated(self) -> Byte | None:
-        """The index itself, if it depends on only one unknown."""
-        if not self.base:
-            return None
-        scale, start = self.base
-        high, low = start.formula.operands if isinstance(start, Word) else (0, start)
-        if type(high) is not int or _bounds(self) == _ANYWHERE:
-            return None
-        return Byte(low.formula, _indexes(low.values, scale, 256 * scale * high + self.distance))
-
-
-@lru_cache(maxsize=1024)
-def _indexes(values: bytes, scale: int, distance: int) -> Values:
-    indexes = tuple(scale * value + distance for value in values)
-    return bytes(indexes) if 0 <= min(indexes) <= max(indexes) < 256 else indexes
-
-
-@lru_cache(maxsize=1024)
-def _never_meet(first: Values, second: Values) -> bool:
-    return not any(map(operator.eq, first, second))
-
-
-def _are_apart(first: _Index, second: _Index) -> bool:
-    if first.base == second.base:
-        return first.distance != second.distance
-    one, other = first.tabulated, second.tabulated
-    if one and other and one.formula is other.formula:
-        return _never_meet(one.values, other.values)
-    (least, most), (start, end) = _bounds(first), _bounds(second)
-    return most < start or end < least
-
-
-def _bounds(index: _Index) -> tuple[int, int]:
-    if not index.base:
-        return index.distance, index.distance
-    scale, start = index.base
-    least, most = (scale * end + index.distance for end in bounds(start))
-    return (least, most) if least >= 0 and most < scale * WORDS else _ANYWHERE
+        return self._replace(place=self.place._replace(distance=self.place.distance + 1), second=True)
 
 
 class _Map:
@@ -90,9 +46,9 @@ class _Map:
 
     def __getitem__(self, address: Value) -> _Index:
         if isinstance(address, int):
-            return _Index(self._name, address, None, self._scale * address)
-        base, offset = (Word(address.formula), address.offset) if isinstance(address, Word) else (address, 0)
-        return _Index(self._name, address, (self._scale, base), self._scale * offset)
+            return _Index(self._name, address, Place(None, 0, self._scale * address))
+        start, offset = (Word(address.formula), address.offset) if isinstance(address, Word) else (address, 0)
+        return _Index(self._name, address, Place(start, self._scale, self._scale * offset))
 
 
 class _Memory:
@@ -102,39 +58,41 @@ class _Memory:
         self._host = host
 
     def __getitem__(self, index: _Index) -> Byte | int:
-        host, word = self._host, index.distance // 2
+        host, place, word = self._host, index.place, index.place.distance // 2
         is_inline = word == host.following and word not in SCRATCH and is_always_present(word)
-        if not index.base and (is_inline or word in ROM):
-            return host.fetch(word).to_bytes(2)[index.distance % 2]  # a constant of the microprogram
-        known, key = host.path.memory, _Index("", 0, index.base, index.distance)
-        if key not in known:
-            known[key] = host.path.read(f"memory[{self._text(index)}]")
+        if not place.start and (is_inline or word in ROM):
+            return host.fetch(word).to_bytes(2)[place.distance % 2]  # a constant of the microprogram
+        known = host.path.memory
+        if place not in known:
+            known[place] = host.path.read(f"memory[{self._text(index)}]")
             host.note_access()
-        return known[key]
+        return known[place]
 
     def __setitem__(self, index: _Index, value: Byte | int) -> None:
-        path, key = self._host.path, _Index("", 0, index.base, index.distance)
+        path = self._host.path
         text = path.text(value)
         path.write(f"writer[{self._text(index)}] = {text}")
         self._host.note_access()
-        path.memory = {other: known for other, known in path.memory.items() if _are_apart(other, index)}
-        path.memory[key] = value
+        path.memory = {
+            place: known for place, known in path.memory.items() if place.is_apart_from(index.place)
+        }
+        path.memory[index.place] = value
 
     def _text(self, index: _Index) -> str:
         """It goes through the map, unless the access is sure to be plain."""
-        path, is_load = self._host.path, index.map.endswith("source")
+        path, place, is_load = self._host.path, index.place, index.map.endswith("source")
         plain = SYSTEM_RAM if is_load else SCRATCH
-        if not index.base:
-            word = index.distance // 2
+        if not place.start:
+            word = place.distance // 2
             if index.second or word in plain or (is_load and is_always_present(word)):
-                return str(index.distance)
-        elif all(end // 2 in plain for end in _bounds(index)):
-            if tabulated := index.tabulated:
+                return str(place.distance)
+        elif all(end // 2 in plain for end in place.bounds):
+            if tabulated := place.tabulated:
                 return path.text(tabulated)
-            if index.map.startswith("byte"):
+            if place.scale == 1:
                 return path.text(index.address)
         text = f"{index.map}[{path.text(index.address)}]"
-        if index.map.startswith("byte") or not index.base:
+        if place.scale != 2:
             return text
         name = path.variable(text)
         self._host.note_access()

@@ -16,9 +16,9 @@ BYTE, FLAG = bytes(range(256)), bytes(range(2))
 """The values of a `Byte` that is its formula itself."""
 
 Values = bytes | tuple[int, ...]
-"""Only a term of a sum can be too large for `bytes`."""
+"""Only an index or a term of a sum can be too large for `bytes`."""
 
-CHOICE = "{1} if {0} else {2}"
+CHOICE, DIFFERENCE = "{1} if {0} else {2}", "{0} ^ {1}"
 
 _NOT = bytes([1] + [0] * 255)
 
@@ -44,7 +44,7 @@ class Byte:
         return apply("{0} | {1}", operator.or_, self, other)
 
     def __xor__(self, other: "Byte | int") -> "Byte | int":
-        return apply("{0} ^ {1}", operator.xor, self, other)
+        return apply(DIFFERENCE, operator.xor, self, other)
 
     __rand__, __ror__, __rxor__ = __and__, __or__, __xor__
 

@@ -5,13 +5,13 @@ digits. A *twin* needs no way: it works out the result, the registers and the ti
 
     twin            what one is
     carries         the ticks of a decimal loop, from the digits that carry
-    multiplication  and
-    subtraction     stand for routines of the ROM
-    division        and
-    square_root     for those of Release 2.0's firmware, which call them
+    multiplication  the ROM's table of multiples, and its product
+    subtraction     the ROM's difference and comparison
+    division        the loop in Release 2.0's firmware that finds a quotient
+    square_root     the loop there that finds one digit of a root
 
-A twin gives the address at which the microcode goes on. It *declines*, by giving None with nothing changed, if
-the window is too short, the operands are unusual, or a journal is being kept, so that `writer` is not the cells.
+A twin gives the address at which the microcode goes on. It *declines*, by giving None with nothing changed,
+if the window is too short, the operands are unusual, or a journal is kept, so that `writer` is not the cells.
 """
 
 from collections.abc import Iterator

@@ -1,6 +1,6 @@
-"""How long the decimal loops take. They work on a byte of two digits at a time, and the processor adds in binary.
+"""How long the decimal loops take, which work on a byte of two digits at each turn.
 
-So each digit that does not carry needs a correction, and which digits carry decides the way through a turn.
+The processor adds in binary, and corrects each digit that has not carried. So the carries decide the ticks.
 A sum carries just where the subtraction that undoes it borrows, and that is the same in binary as in decimal.
 A few operations on long integers thus give the carries of a whole series of sums.
 """

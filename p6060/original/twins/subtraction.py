@@ -7,8 +7,10 @@ from p6060.original.tables import TABLES
 from p6060.original.twins.carries import Loop
 from p6060.original.twins.twin import Twin
 
-_APART, _SUM, _CARRY, _HALF_CARRY = (TABLES[name] for name in ("APART", "SUM", "CARRY", "HALF_CARRY"))
-_WORD, _UPPER, _LOWER, _PREVIOUS = (TABLES[name] for name in ("WORD", "UPPER", "LOWER", "PREVIOUS"))
+_TABLES: dict[str, list[int]] = TABLES
+_APART, _SUM, _CARRY, _HALF_CARRY = (_TABLES[name] for name in ("APART", "SUM", "CARRY", "HALF_CARRY"))
+_UPPER, _LOWER, _PREVIOUS = (_TABLES[name] for name in ("UPPER", "LOWER", "PREVIOUS"))
+_WORD: list[list[int]] = TABLES["WORD"]
 _SUBTRAHEND = _APART[::-1]
 _END_OF_SCRATCH = 2 * SCRATCH.stop
 

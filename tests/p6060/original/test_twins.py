@@ -29,7 +29,8 @@ class Bench:
         self.memory = noisy_memory(self.bus.report_absent_memory)
         self.memory.cells[FIRMWARE] = firmware
         self.processor = Processor(self.memory, self.bus, self.clock, None)
-        self.registers = self.processor.registers
+        self.registers, self.executed = self.processor.registers, set()
+        self.processor.observe(lambda level, address, word: self.executed.add(address))
 
     def twin(self, address):
         cells = {**self.registers.cells, "left": self.clock.left, "writer": self.memory.writer}
@@ -108,6 +109,7 @@ def test_a_twin_on_random_operands(address, firmware):
         plain.processor.runners[4]()
         assert fast.state() == plain.state(), seed
     assert fast.memory.cells == plain.memory.cells
+    assert plain.executed <= set(twins.addresses(address))
     assert CASES / 5 < served < CASES
 
 

@@ -1,9 +1,10 @@
-"""Compiled lines that come from the cache do what fresh ones do."""
+"""A program that comes from the cache does what a fresh one does."""
 
 import pytest
 
 from basic import execution
 from p6060 import Machine
+from p6060.builtin import kept_program
 from tests.support.programs import runnable
 
 
@@ -61,3 +62,12 @@ def test_a_damaged_cache_only_costs_time(compiled, tmp_path):
     compiled.clear()
     assert outcome(long_program()) == fresh
     assert len(compiled) == 121
+
+
+def test_a_second_run_decodes_nothing_and_an_edit_does_not_reach_the_kept_program(compiled, monkeypatch):
+    outcome(long_program())
+    monkeypatch.setattr(kept_program, "decode_program", None)
+    with Machine(blank=True) as machine:
+        listing = machine.run(*long_program(), "SAVE U,A", "OLD A", "LIST")
+        assert machine.run("OLD A", "120 PRINT 7", "DELETE LINE 3", "LIST") != listing
+        assert machine.run("OLD A", "LIST") == listing
