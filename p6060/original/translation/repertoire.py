@@ -27,6 +27,8 @@ class Repertoire:
     def __init__(self) -> None:
         self._versions: dict[Key, list[bytes]] = {}  # the newest last
         self._has_grown = False
+        self.tried: set[Key] = set()  # entries that have run for a while with no translation
+        self.tried_earlier: set[Key] = set()  # the same in earlier processes
 
     def __len__(self) -> int:
         return sum(map(len, self._versions.values()))
@@ -50,6 +52,7 @@ class Repertoire:
             with suppress(ValueError, KeyError, TypeError):
                 for (register, reach, address), data in zip(entry.values["keys"], entry.parts, strict=True):
                     self._versions.setdefault((register, reach, address), []).append(data)
+                self.tried_earlier = set(map(tuple, entry.values["tried"]))
 
     def store(self) -> None:
         """If there is anything new. The oldest translations make way."""
@@ -59,7 +62,8 @@ class Repertoire:
             excess = sum(len(data) for _, data in kept) - _MOST_BYTES
             while excess > 0:
                 excess -= len(kept.pop(0)[1])
-            entry = cache.Entry({"keys": [key for key, _ in kept]}, [data for _, data in kept])
+            values = {"keys": [key for key, _ in kept], "tried": sorted(self.tried | self.tried_earlier)}
+            entry = cache.Entry(values, [data for _, data in kept])
             cache.store(_cache_name(), entry, is_compact=True)
 
 

@@ -15,7 +15,7 @@ _ARRIVAL = 10  # what stopping at an address costs, in interpreted ticks
 class Policy(NamedTuple):
     """Longer translations execute less Python, but miss the host's caches more, and take longer to make."""
 
-    hot: int = 3000  # ticks interpreted from an address, after which it is translated
+    hot: int = 1500  # ticks interpreted from an address, after which it is translated
     samples: int = 12  # taken in the second half of those ticks
     length: int = 100  # of a sample, in ticks
     room: int = 50  # for a translation, in lines
@@ -51,7 +51,7 @@ class Scout:
         if heat >= self._due.get(entry, 0) and entry not in SCRATCH:
             if entry not in self._samples and self._recall(entry):
                 return entry
-            half = self._policy.hot // 2
+            half = self._threshold(entry, heat) // 2
             if heat >= half:
                 self._due[entry] = heat + half // self._policy.samples
                 return self._sample(entry)
@@ -65,6 +65,14 @@ class Scout:
 
     def _key(self, entry: int) -> repertoire.Key:
         return self._counter.register, self._policy.stride, entry
+
+    def _threshold(self, entry: int, heat: int) -> int:
+        """What an earlier process has left to the interpreter must now be clearly hot. Or else each of
+        several runs of one job would translate a few more of the entries that are on the edge."""
+        key, hot = self._key(entry), self._policy.hot
+        if heat > hot // 16:
+            self._repertoire.tried.add(key)
+        return 4 * hot if key in self._repertoire.tried_earlier else hot
 
     def _recall(self, entry: int) -> bool:
         if entry in self._install.with_twins and self._install.twin(entry):

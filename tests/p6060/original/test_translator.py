@@ -160,3 +160,24 @@ def test_translations_come_back_from_the_cache_unless_it_is_damaged(translations
         assert len(later) == count
         assert Rig(loop, policy=EAGER).ran().registers.contents() == expected
         assert len(later) == len(translations)
+
+
+def test_what_an_earlier_process_left_to_the_interpreter_must_be_clearly_hot(tmp_path, monkeypatch):
+    monkeypatch.setenv("P6060_CACHE", str(tmp_path))
+    policy = EAGER._replace(hot=1000)
+    main = "SET L2,0400; hot: DCL L2; SAD0 D1,hot; COM1; loop: ICL L3; SAI loop"
+
+    def translated(ticks):
+        """The entries with a translation, after so long in a new process."""
+        later = repertoire.Repertoire()
+        later.load()
+        monkeypatch.setattr(repertoire, "shared", lambda: later)
+        Rig(main, policy=policy).ran(ticks)
+        later.store()
+        return len(later)
+
+    first = translated(2500)
+    assert 0 < first == translated(4000) < translated(12_000)
+    (file,) = tmp_path.iterdir()
+    file.unlink()
+    assert translated(4000) > first
