@@ -7,7 +7,7 @@ depends on what has been translated.
 from collections.abc import Callable
 from functools import partial
 
-from p6060.original.bus import MAIN_LEVEL, Bus
+from p6060.original.bus import Bus
 from p6060.original.clock import Clock
 from p6060.original.interpreter import Interpreter, Workplace
 from p6060.original.memory import ROM, Memory
@@ -34,9 +34,7 @@ class Processor:
             for level, counter in COUNTERS.items()
         }
         self._dispatchers = {
-            level: Dispatcher(
-                interpreter, policy if level == MAIN_LEVEL else policy._replace(stride=policy.short_stride)
-            )
+            level: Dispatcher(interpreter, policy)
             for level, interpreter in self._interpreters.items()
             if policy
         }

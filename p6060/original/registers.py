@@ -4,7 +4,7 @@ Every byte and flag is a closure cell. Executable microcode is made of closures 
 reaches a register as fast as a local variable and has nothing to load or save when it starts and stops.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from textwrap import indent
 from types import CellType, CodeType, FunctionType
 from typing import Any, NamedTuple, TypeVar, cast
@@ -29,9 +29,6 @@ class Counter(NamedTuple):
     def pointing_at(self, address: int) -> dict[str, int]:
         low, high = NAMES[self.register], NAMES[16 + self.register]
         return {low: address & 255} if self.page else {low: address & 255, high: address >> 8}
-
-    def address_in(self, registers: Mapping[str, int]) -> int:
-        return (self.page or registers[NAMES[16 + self.register]]) << 8 | registers[NAMES[self.register]]
 
 
 COUNTERS = {4: Counter(0), 3: Counter(1), 2: Counter(13, 0x82), 1: Counter(12, 0x81)}

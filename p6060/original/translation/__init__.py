@@ -2,7 +2,6 @@
 
     scout            interprets the rest, and takes samples of where it goes from the addresses that prove hot
     routes           from such samples, the tree of addresses that is worth translating
-    diamonds         short forks that join again, and so need not end a translation
     symbols          what a register holds, as far as that is known beforehand
     effects          what a word does, in terms of the actual registers
     symbolic_tables  the processor's tables, as an effect finds them while it is translated

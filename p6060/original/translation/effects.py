@@ -18,7 +18,6 @@ _CONDITIONAL = re.compile(r"(?P<always>.*?)^if (?P<not>not )?(?P<name>\w+): (?P<
 
 
 class Effect(NamedTuple):
-    source: str
     always: CodeType
     condition: str  # the name on which `then` depends, if any
     wanted: int
@@ -27,19 +26,6 @@ class Effect(NamedTuple):
     writes: frozenset[str]
     is_pure: bool  # it uses neither memory nor the bus
     is_indirect: bool  # it jumps to an address that is not part of the word
-
-    def targets(self, address: int, counter: Counter) -> list[int]:
-        """Where it can go on from that address. None are given if it uses the bus, or only a run can tell."""
-        following, own = counter.after(address), set(counter.names)
-        if "bus" in self.source:
-            return []
-        if own.isdisjoint(self.writes):
-            return [following]
-        if not (self.is_pure and self.writes | self.reads <= own | {self.condition}):
-            return []
-        registers = counter.pointing_at(following)
-        exec(self.then if self.condition else self.always, NUMBERS, registers)
-        return sorted({counter.address_in(registers), *[following] * bool(self.condition)})
 
 
 @cache
@@ -59,7 +45,6 @@ def effect(word: int, counter: Counter) -> Effect:
     is_pure, own = "memory" not in source and "bus" not in source, set(counter.names)
     is_computed = not reads <= own | {condition} or (writes <= own and not is_pure)
     return Effect(
-        source,
         _code(always),
         condition,
         wanted,

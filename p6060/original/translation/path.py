@@ -3,7 +3,6 @@
 Registers are written back only where a path ends, so a value that is overwritten unused is never computed.
 """
 
-import operator
 from copy import copy
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -23,8 +22,6 @@ from p6060.original.translation.symbols import (
     Value,
     Values,
     Word,
-    apply,
-    choice,
 )
 
 
@@ -34,7 +31,6 @@ class Listing:
 
     lines: list[str]
     constants: dict[Values, str] = field(default_factory=dict)  # a `Byte`'s values, and the name of its table
-    lasting: list[str] = field(default_factory=list)  # variables that hold a byte before any path sets them
 
     def name(self, constant: Values) -> str:
         return self.constants.setdefault(constant, f"T{len(self.constants)}")
@@ -49,9 +45,8 @@ class Path:
         self.assured = 0  # ticks that are sure to be left in the window
         self.has_jumped = False  # to a place at which other paths are likely to end too
         self.room = 0.0  # lines that it may still take, with its branches
-        self.ticks, self.unknown_ticks = 0, list[Byte | int]()  # not yet taken off the clock
+        self.ticks = 0  # not yet taken off the clock
         self.depth = 1
-        self.will_join = False  # whether it is a way through a diamond
         self._held: dict[str, Value] = dict(at_entry)  # by the registers' cells
         self._variables: dict[Formula | str, str] = {byte.formula: name for name, byte in at_entry.items()}
         self._variable_count = 0
@@ -61,41 +56,18 @@ class Path:
         """The path inside the `if` that has just been written."""
         other = copy(self)
         other.registers, other.memory = self.registers.copy(), self.memory.copy()
-        other.unknown_ticks, other._variables = self.unknown_ticks.copy(), self._variables.copy()
+        other._variables = self._variables.copy()
         other._held, other._possible = self._held.copy(), self._possible.copy()
         other.depth += 1
         return other
-
-    def join(self, condition: Byte, if_so: "Path", otherwise: "Path") -> None:
-        """Go on from the ends of two branches, which have left the clock and the cells alone."""
-        for name in NAMES:
-            if (first := if_so.registers[name]) is not (second := otherwise.registers[name]):
-                first = choice(condition, first, second)
-            self.registers[name] = first
-        self.memory = {
-            key: value for key, value in if_so.memory.items() if otherwise.memory.get(key) == value
-        }
-        earlier = len(self.unknown_ticks)
-        ticks = [_total(way.ticks - self.ticks, *way.unknown_ticks[earlier:]) for way in (if_so, otherwise)]
-        self.unknown_ticks.append(choice(condition, *ticks))
-        self.room = if_so.room + otherwise.room - self.room
 
     def write(self, line: str) -> None:
         self.listing.lines.append(" " * self.depth + line)
         self.room -= 1
 
-    def take_back_line(self) -> None:
-        self.listing.lines.pop()
-        self.room += 1
-
     def read(self, expression: str) -> Byte:
         """Evaluate it here and now, since its value may change."""
-        if self.will_join:  # a choice between the ways' values works out both
-            self.listing.lasting.append(name := f"u{len(self.listing.lasting)}")
-            self.write(f"{name} = {expression}")
-        else:
-            name = self._assign(expression)
-        return Byte(Formula(name))
+        return Byte(Formula(self._assign(expression)))
 
     def variable(self, expression: str) -> str:
         """Where its value is, which is worked out only once."""
@@ -172,16 +144,16 @@ class Path:
     def assume(self, condition: Byte) -> None:
         formula = condition.formula
         self._possible[formula] = self._possible.get(formula, -1) & int.from_bytes(condition.values)
-        for name, value in () if self.will_join else self.registers.items():
+        for name, value in self.registers.items():
             if type(value) is Byte and value.formula is formula:
                 self.registers[name] = value.given(condition)
                 if value is self._held.get(name):
                     self._held[name] = self.registers[name]
 
     def count_ticks(self) -> None:
-        if self.ticks or self.unknown_ticks:
-            self.write("left -= " + " + ".join([str(self.ticks), *map(self.text, self.unknown_ticks)]))
-            self.ticks, self.unknown_ticks = 0, []
+        if self.ticks:
+            self.write(f"left -= {self.ticks}")
+            self.ticks = 0
 
     def write_back(self) -> None:
         """The clock and the registers, but for the counter."""
@@ -206,7 +178,3 @@ class Path:
 def _truths(values: Values) -> Values:
     """Python tests these faster than numbers."""
     return tuple(map(bool, values))
-
-
-def _total(ticks: int, more: Byte | int = 0) -> Byte | int:
-    return apply("", operator.add, ticks, more)

@@ -1,12 +1,11 @@
 """Interprets where there is no translation, and finds the addresses from which one would repay its cost."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
 from typing import NamedTuple
 
 from p6060.original.interpreter import Interpreter
 from p6060.original.memory import SCRATCH
-from p6060.original.translation import diamonds, repertoire, routes
+from p6060.original.translation import repertoire, routes
 from p6060.original.translation.translator import Job, Translation, translate
 
 _ARRIVAL = 10  # what stopping at an address costs, in interpreted ticks
@@ -20,9 +19,6 @@ class Policy(NamedTuple):
     length: int = 100  # of a sample, in ticks
     room: int = 50  # for a translation, in lines
     stride: int = 32  # ticks between its looks at the clock
-    short_stride: int = (
-        12  # the same above the main program, where the floppy's bytes leave only short windows
-    )
 
 
 class Installer(NamedTuple):
@@ -100,12 +96,9 @@ class Scout:
         return address
 
     def _job(self, entry: int, samples: list[str]) -> Job:
-        diamond_at = cache(partial(diamonds.find, counter=self._counter, word_at=self._word_at))
         passed = set(map(ord, "".join(samples)))
-        if entry in self._loop_heads:  # where a fork that was not foreseen would cost most
-            samples = routes.with_intricate_diamonds(samples, diamond_at)
         return Job(
-            routes.plan(samples, diamond_at),
+            routes.plan(samples),
             self._policy.room,
             self._policy.stride,
             entries={address for address in passed if self._entries[address]} | {entry},

@@ -11,17 +11,16 @@ so the code for it is made only then, by `rescue`.
 import marshal
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from types import CodeType
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from p6060.original.memory import MAPS, SCRATCH
 from p6060.original.registers import NAMES, Counter, closure_code
 from p6060.original.tables import TABLES
-from p6060.original.translation import diamonds
 from p6060.original.translation.effects import NUMBERS, Effect, effect
 from p6060.original.translation.path import Listing, Path
-from p6060.original.translation.routes import DIAMOND, Route
+from p6060.original.translation.routes import Route
 from p6060.original.translation.stand_ins import stand_ins
 from p6060.original.translation.symbolic_tables import SYMBOLIC_TABLES
 from p6060.original.translation.symbols import Byte, Value, Values, choice
@@ -63,7 +62,7 @@ def translate(job: Job, counter: Counter, word_at: Callable[[int], int]) -> Tran
     used, constants = set(re.findall(r"[A-Za-z_]\w*", body)), translator.listing.constants
     cells = ["left", *filter(used.__contains__, _CELLS)]
     parameters = [*constants.values(), *filter(used.__contains__, _PARAMETERS)]
-    code = closure_code(body, cells, f"<microcode at {ord(job.route[0][0]) % DIAMOND:04X}>", parameters)
+    code = closure_code(body, cells, f"<microcode at {ord(job.route[0][0]):04X}>", parameters)
     return Translation(code, tuple(constants), translator.words, marshal.dumps(tuple(job)))
 
 
@@ -77,19 +76,17 @@ class _Translator:
         self, job: Job, counter: Counter, word_at: Callable[[int], int], failed_line: int = -1
     ) -> None:
         self._job, self._counter, self._word_at, self._failed_line = job, counter, word_at, failed_line
-        self.listing = Listing(["", "while True:", " yield address"])
+        self.listing = Listing(["address = 0", "while True:", " yield address"])
         self.words: dict[int, int] = {}
         self.rescue: Rescue | None = None
         self.path = Path(counter, self.listing)
-        self._address = self.following = ord(job.route[0][0]) % DIAMOND
+        self._address = self.following = ord(job.route[0][0])
         self._before: dict[str, Any] = {}  # the registers, as the present microinstruction found them
         self._bus_condition = ""
-        self._diamond = cache(partial(diamonds.find, counter=counter, word_at=self.fetch))
         self._names = SYMBOLIC_TABLES | stand_ins(self)
         self.path.registers.update(counter.pointing_at(self._address))
         self.path.assured, self.path.room = job.stride, job.room
         self._follow(job.route)
-        self.listing.lines[0] = " = ".join(["address", *self.listing.lasting, "0"])
 
     def _follow(self, route: Route) -> None:
         while True:
@@ -104,36 +101,29 @@ class _Translator:
             self.path.room = share * route[1]
 
     def _take(self, address: int) -> bool:
-        """Translate the microinstruction or the diamond there. False if the path is to end first."""
-        diamond = self._diamond(address - DIAMOND) if address >= DIAMOND else None
-        address %= DIAMOND
-        path, ticks = self.path, max(map(len, diamond.ways)) if diamond else 1
-        if ticks > self._job.stride:
-            diamond, ticks = None, 1
+        """Translate the microinstruction there. False if the path is to end first."""
+        path = self.path
         if not self._insist_on(address) or address in SCRATCH or address in self._job.stops:
             return False
         if path.room <= 0 and (self._is_good_end(address) or (path.room < -_GRACE and path.has_jumped)):
             return False
-        if path.assured < ticks:
-            if path.unknown_ticks:
-                path.count_ticks()
+        if not path.assured:
             self._inside(f"left < {self._job.stride + path.ticks}", self._leave)
             path.assured = self._job.stride
-        path.assured -= ticks
+        path.assured -= 1
         step = effect(self.fetch(address), self._counter)
         path.has_jumped = step.is_indirect or (bool(step.condition) and path.room < -2 * _GRACE)
-        if diamond:
-            self._pass_through(address, diamond.join)
-        else:
-            self._execute(step, address)
+        self._execute(step, address)
         return True
 
     def _is_good_end(self, address: int) -> bool:
         """Not if the translation from there would end at once, in a return or a dispatch."""
-        ahead = (address, self._counter.after(address))
-        return address in self._job.entries and not any(
-            effect(self.fetch(each), self._counter).is_indirect for each in ahead
-        )
+        if address not in self._job.entries:
+            return False
+        step = effect(self.fetch(address), self._counter)
+        if step.writes.isdisjoint(self._counter.names):
+            step = effect(self.fetch(self._counter.after(address)), self._counter)
+        return not step.is_indirect
 
     def fetch(self, address: int) -> int:
         word = self.words[address] = self._word_at(address)
@@ -174,7 +164,7 @@ class _Translator:
         return conditions is not None
 
     def _fork(self, route: Route, room: float) -> None:
-        if conditions := self._conditions(ord(route[0][0]) % DIAMOND):
+        if conditions := self._conditions(ord(route[0][0])):
             self.path.room = room
             self._inside(
                 " and ".join(map(self.path.test, conditions)), partial(self._follow, route), *conditions
@@ -189,35 +179,6 @@ class _Translator:
         path.write(f"address = {address}")
         path.write_back()
         path.write("continue")
-
-    def _pass_through(self, address: int, join: int) -> None:
-        """Translate every way from here to the end of a diamond."""
-        while address != join:
-            step = effect(self.fetch(address), self._counter)
-            self._execute(step, address)
-            ways = {each: self._conditions(each) for each in step.targets(address, self._counter)}
-            address, *others = (each for each, conditions in ways.items() if conditions is not None)
-            if others:
-                self._take_both(cast(list[Byte], ways[address])[0], address, others[0], join)
-                return
-            self.path.registers.update(self._counter.pointing_at(address))
-
-    def _take_both(self, condition: Byte, if_so: int, otherwise: int, join: int) -> None:
-        """Only what the ways do to memory needs an `if`; their registers become choices."""
-        outer, lines, ends = self.path, self.listing.lines, []
-        has_written = False
-        for holds, address in ((condition, if_so), (condition.opposite(), otherwise)):
-            outer.write("else:" if has_written else f"if {outer.test(holds)}:")
-            start, self.path = len(lines), outer.branch()
-            self.path.will_join = True
-            self.path.assume(holds)
-            self.path.registers.update(self._counter.pointing_at(address))
-            self._pass_through(address, join)
-            ends.append(self.path)
-            if not (has_written := len(lines) > start):
-                outer.take_back_line()
-        outer.join(condition, *ends)
-        self.path = outer
 
     def _execute(self, step: Effect, address: int) -> None:
         registers = self.path.registers

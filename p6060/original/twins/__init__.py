@@ -6,7 +6,7 @@ digits. A *twin* needs no way: it works out the result, the registers and the ti
     twin            what one is
     carries         the ticks of a decimal loop, from the digits that carry
     multiplication  the ROM's table of multiples, and its product
-    subtraction     the ROM's difference and comparison
+    subtraction     the ROM's difference
     division        the loop in Release 2.0's firmware that finds a quotient
     square_root     the loop there that finds one digit of a root
 
@@ -24,7 +24,7 @@ from p6060.original.registers import sharing
 from p6060.original.twins.division import division
 from p6060.original.twins.multiplication import multiplication
 from p6060.original.twins.square_root import digit_of_root
-from p6060.original.twins.subtraction import comparison, subtraction
+from p6060.original.twins.subtraction import subtraction
 from p6060.original.twins.twin import Routine, Twin
 
 _ARITHMETIC = range(0x8400, 0x851E), range(0x87A1, 0x87A3)
@@ -36,7 +36,6 @@ _ROM_DIGEST = "df0cb49a53e252e0a6b5ba9b723b9929"
 ROUTINES = {
     0x8400: Routine(multiplication, _ARITHMETIC, _ROM_DIGEST),
     0x84EE: Routine(subtraction, _ARITHMETIC, _ROM_DIGEST),
-    0x851A: Routine(comparison, _ARITHMETIC, _ROM_DIGEST),
     0xA24F: Routine(digit_of_root, _ROOT, "76d63641b9ad19fabd846f01ff434499"),
     0xA322: Routine(division, _DIVISION, "6df1958110057878db0b10556780936b"),
 }

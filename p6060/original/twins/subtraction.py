@@ -1,4 +1,4 @@
-"""The ROM's subtraction and comparison, of numbers of any length."""
+"""The ROM's subtraction, of numbers of any length."""
 
 from collections.abc import Iterator
 
@@ -70,35 +70,6 @@ def subtraction(memory: Memory) -> Twin:
         a2, a9, a10 = _LOWER[result], _LOWER[first], _LOWER[second]
         d2, constant = _LEFT_BEHIND[total]
         a11, a14, b7, b11, d1 = cells[a14], _PREVIOUS[a14], 0, constant or b11, 1
-        return _WORD[cells[2 * a14]][cells[2 * a14 + 1]]
-
-    return twin
-
-
-def comparison(memory: Memory) -> Twin:
-    cells, top = memory.cells, 2 * memory.main_ram.stop
-    left = a7 = a9 = a10 = a11 = a14 = b9 = b10 = b11 = b14 = d0 = d1 = d2 = 0
-
-    def twin() -> int | None:
-        """The first of B14 bytes have proved equal; the rest follow at L9 and at L10."""
-        nonlocal left, a7, a9, a10, a11, a14, b9, b10, b11, b14, d0, d1, d2
-        first, second = _WORD[b9][a9], _WORD[b10][a10]
-        if not (d0 and d1 and b14 > 1 and first + b14 < top and second + b14 < top and left >= 2 + 6 * b14):
-            return None
-        ticks, b14 = 4, b14 - 1
-        while b14:
-            a11, b11 = cells[first], cells[second]
-            first += 1
-            second += 1
-            if a11 != b11:
-                ticks += 4
-                break
-            b14 -= 1
-            ticks += 6
-        left -= ticks
-        b9, a9, b10, a10 = _UPPER[first], _LOWER[first], _UPPER[second], _LOWER[second]
-        d0, d1, d2 = 1 if a11 >= b11 else 0, 0 if b14 else 1, half_carry(a11, b11)
-        a7, a14 = cells[a14], _PREVIOUS[a14]
         return _WORD[cells[2 * a14]][cells[2 * a14 + 1]]
 
     return twin

@@ -10,8 +10,6 @@ from p6060.original.microcode import OPERATIONS
 from p6060.original.processor import Processor
 from p6060.original.registers import COUNTERS
 from p6060.original.translation import repertoire
-from p6060.original.translation.diamonds import Diamond
-from p6060.original.translation.routes import DIAMOND, plan
 from tests.support.hardware.assembler import image
 from tests.support.hardware.rig import EAGER, MAIN, Rig
 from tests.support.hardware.spies import SpyBus, noisy_memory, random_word
@@ -45,7 +43,7 @@ def random_program(rng, origin):
 
 
 def forking_program(rng, origin):
-    """Sums, loads and stores, with short jumps forwards that make many diamonds."""
+    """Sums, loads and stores, with many short jumps forwards."""
     words = []
     for address in range(origin, origin + WORDS):
         ahead = min(address + rng.randint(2, 5), origin + WORDS) & 255
@@ -110,12 +108,6 @@ def test_ways_that_join_again_may_load_and_store():
         next: MAI M4,A6; ADDB A6,B6; ICL L4; SAI loop"""
     rig = both(main, range(50, 80))
     assert max(rig.peek(0x400, 256)) >= rig.peek(0x600, 1)[0] > 50
-
-
-def test_a_sample_that_ends_inside_a_diamond_is_left_out_of_its_route():
-    diamond = Diamond({(1, 2), (1,)}, join=3)
-    samples = ["\1\2\3\4", "\1\3\4", "\1\2"] * 2
-    assert plan(samples, {1: diamond}.get) == (chr(1 + DIAMOND) + "\3\4", 6, ())
 
 
 def test_a_loop_stops_at_the_very_tick():

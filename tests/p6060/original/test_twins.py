@@ -52,13 +52,11 @@ class Bench:
         near = [0x197, 0x199, 0x1B7, 0x1C8, 0x1FE, 0x203, 0x2FF, 0x300, 0x1520, 0x1530, 4, TOP - 2, TOP + 1]
         for pointer in 2, 9, 10:
             self.registers[pointer] = rng.choice(near + near[:6])
-        usual = {"A14": 0x78, "B7": rng.randint(1, 8), "B14": rng.randint(1, 8)}
+        usual = {"A14": 0x78, "B7": rng.randint(1, 8)}
         if address == 0x8400:
             usual |= {"D5": 1, "D7": 0}
             self.memory.cells[0xEE:0xF0] = rng.choice(near + [0x1520] * 20).to_bytes(2)
             self.memory.cells[0x111] &= usually(15)
-        if address == 0x851A:
-            usual |= {"D0": 1, "D1": 1}
         if address == 0xA24F:
             usual |= {"A8": (length := rng.randint(1, 8)), "B8": length - 1, "B9": 1, "B10": 1}
             odd = rng.randrange(100**length // 20) if rng.random() < 0.7 else 10 ** (2 * length - 2) - 1
