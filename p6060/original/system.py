@@ -154,13 +154,13 @@ class OriginalSystem:
 
     def run(self, budget: float) -> Pause:
         clock, pending = self.computer.clock, self._devices.keyboard.pending
+        if pending:
+            self._catch_up()
         start = self._now
         end = start + max(1, round(budget * TICKS_PER_SECOND))
         self._notice_disk_changes()
         delayed = 0
         while (pending or not self._waiting) and (now := self._now) < end:
-            if pending:
-                self._catch_up()
             if pending and self._is_ready_for(pending[0]):
                 self._press(Key.CLEAR if self._needs_clear(pending[0]) else pending.popleft())
             glance = _GLANCE if pending or self._has_delayed or clock.next_due != NEVER else _RARE_GLANCE

@@ -119,3 +119,26 @@ def test_a_twin_stands_only_for_the_very_words_that_it_was_written_for(address, 
         assert not bench.twin(address)
         bench.memory.cells[2 * word + 1] ^= 1
     assert bench.twin(address)
+
+
+@pytest.mark.parametrize("declaration", ["REM", "DCL SINGLE"])
+def test_the_twins_change_nothing_in_a_whole_run(declaration, original, monkeypatch):
+    def outcome():
+        with original(blank=True) as machine:
+            paper = machine.run(
+                f"10 {declaration}",
+                "15 C=0",
+                "20 FOR I=1 TO 40",
+                "30 A=RND*10^INT(9*RND-4)",
+                "40 B=INT(99*RND)+1",
+                "50 C=C+SQR(A)/B-A*A/SQR(B)+LOG(A)*SIN(B)",
+                "60 NEXT I",
+                "70 PRINT C",
+                "80 END",
+                "RUN",
+            )
+            return paper, machine.elapsed, machine.system.computer.memory.cells
+
+    with_twins = outcome()
+    monkeypatch.setattr(twins, "ROUTINES", {})
+    assert outcome() == with_twins

@@ -23,7 +23,7 @@ from p6060.system import State
 
 _OWN = N_("Your disk")
 _WORK_A_FRAME = 0.008  # seconds of the host's, on thumbnails
-_EMULATION_SPEED = 15  # the original system against the real machine, roughly
+_EMULATION_SPEED = 40  # the original system against the real machine, roughly
 _LEAST_WIDTH = 208
 _SPACING = 10
 _PADDING = 9
