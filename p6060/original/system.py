@@ -174,9 +174,8 @@ class OriginalSystem:
             self._save_images()
         waits = self._waiting and not pending
         reason = Reason.DELAY if delayed else Reason.WAITING if waits else Reason.BUDGET_SPENT
-        return Pause(
-            reason, max(0, self._now - start - delayed) / TICKS_PER_SECOND, delayed / TICKS_PER_SECOND
-        )
+        worked = max(0, self._now - start - delayed)  # it may have come to wait within what was owed
+        return Pause(reason, worked / TICKS_PER_SECOND, delayed / TICKS_PER_SECOND)
 
     def take_faults(self) -> list[Fault]:
         return self._faults.take()
@@ -196,7 +195,6 @@ class OriginalSystem:
     def _notice_disk_changes(self) -> None:
         for number, drive in enumerate(self._drives):
             if drive.floppy is not self._disks[number].floppy:
-                self._catch_up()
                 self._disks[number] = InsertedDisk(drive)
                 self.computer.floppy.open_door(number)
                 self.computer.wake()  # it may be waiting for just that
@@ -240,8 +238,9 @@ class OriginalSystem:
         return self.computer.clock.now + self._owed
 
     def _catch_up(self) -> None:
-        """Before anything outside acts on the machine."""
+        """Before the operator acts on the machine."""
         if self._owed:
+            self._notice_disk_changes()  # or the work might reach a disk that it does not know of
             self._work(0)
 
     def _work(self, ticks: int, slack: int = 0) -> None:

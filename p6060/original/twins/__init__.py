@@ -12,6 +12,7 @@ digits. A *twin* needs no way: it works out the result, the registers and the ti
 
 A twin gives the address at which the microcode goes on. It *declines*, by giving None with nothing changed,
 if the window is too short, the operands are unusual, or a journal is kept, so that `writer` is not the cells.
+The bare numbers that it adds to `ticks` count the microinstructions between the decimal loops.
 """
 
 from collections.abc import Iterator

@@ -7,17 +7,18 @@ A few operations on long integers thus give the carries of a whole series of sum
 
 from typing import NamedTuple
 
-_LONGEST = 512  # bytes
-_LOW_DIGITS = int.from_bytes(b"\x01" * _LONGEST)
-_DIGITS = {length: int.from_bytes(b"\x11" * length) for length in (4, 7, _LONGEST)}
+LONGEST = 512  # bytes in a series
+SLOT = 64  # bits, in which the borrows of one subtraction can wait to be counted with the others
+_LOW_DIGITS = int.from_bytes(b"\x01" * LONGEST)
+_DIGITS = {length: int.from_bytes(b"\x11" * length) for length in (4, 7, LONGEST)}
 
 
-def borrows(minuend: int, subtrahend: int, length: int = _LONGEST) -> int:
+def borrows(minuend: int, subtrahend: int, length: int = LONGEST) -> int:
     """A one in each digit that borrows. All three have a decimal digit in each hexadecimal one.
 
     The length in bytes matters only if the subtrahend may be the larger.
     """
-    return (minuend - subtrahend ^ minuend ^ subtrahend) >> 4 & _DIGITS[length]
+    return ((minuend - subtrahend) ^ minuend ^ subtrahend) >> 4 & _DIGITS[length]
 
 
 class Loop(NamedTuple):

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from p6060.original.memory import Memory
-from p6060.original.twins.carries import borrows
+from p6060.original.twins.carries import LONGEST, SLOT, borrows
 from p6060.original.twins.multiplication import REMEMBERED, ROWS
 from p6060.original.twins.subtraction import SUBTRACTING, half_carry, last_half_carry
 from p6060.original.twins.twin import Twin
@@ -48,13 +48,13 @@ def _divide(dividend: bytes, table: bytes, digits: int, has_begun: bool) -> _Out
     following, quotient = int.from_bytes(dividend), bytearray()
     ticks = tried = minuend = difference = subtractions = 0
     while len(quotient) < digits:
-        remainder, first = following, following >> 8 * length - 8
+        remainder, first = following, following >> 8 * (length - 1)
         digit = pick = _pick(first, heads)
         ticks += _PICKING[pick] + 7 * length + 1 + (length == 7)
         while digit:
             tried, minuend, borrowed = digit, remainder, borrows(remainder, multiples[digit], length)
-            difference = remainder - multiples[digit] - 6 * borrowed & whole
-            subtractions = subtractions << 64 | borrowed
+            difference = (remainder - multiples[digit] - 6 * borrowed) & whole
+            subtractions = subtractions << SLOT | borrowed
             ticks += trial_ticks + (digit == 9)
             if remainder >= multiples[digit]:
                 remainder = difference
@@ -65,8 +65,8 @@ def _divide(dividend: bytes, table: bytes, digits: int, has_begun: bool) -> _Out
             is_leading = not (quotient or has_begun)
             ticks, digits = ticks + 10 + is_leading, digits + is_leading
         quotient.append(16 * digit)
-        following = remainder << 4 & whole
-    if not tried or subtractions.bit_length() > 64 * 64:
+        following = (remainder << 4) & whole
+    if not tried or subtractions.bit_length() > 8 * LONGEST:
         return None
     ticks += SUBTRACTING.extra_ticks(subtractions)
     flag = last_half_carry(minuend.to_bytes(length), rows[tried]) if pick else half_carry(first, heads[1])
@@ -84,11 +84,8 @@ def division(memory: Memory) -> Twin:
     def twin() -> int | None:
         """For B15 more digits, which go to L8. D3 and D4 are set for double precision."""
         nonlocal left, a2, a7, a8, a9, a10, a11, b2, b7, b9, b10, b11, b15, d0, d1, d2
-        if not (
-            _QUOTIENT <= (start := 256 * b8 + a8) < start + b15 <= _END_OF_QUOTIENT
-            and d3 == d4
-            and a14 < 0x7F
-        ):
+        start = 256 * b8 + a8
+        if not (_QUOTIENT <= start < start + b15 <= _END_OF_QUOTIENT and d3 == d4 and a14 < 0x7F):
             return None
         length = 7 if d3 else 4
         place = slice(_REMAINDER, _REMAINDER + length)

@@ -12,8 +12,8 @@ from p6060.original.memory import Memory
 from p6060.original.twins.carries import Loop
 from p6060.original.twins.twin import Twin
 
-# Byte addresses. Multiple n follows ROWS + 16 n.
-ROWS, _TENS, _UNITS, _END_OF_TOTALS = 0x100, 0x1A0, 0x1B0, 0x1C0
+# Byte addresses. Multiple n follows ROWS + 16 n, and the total of the units follows that of the tens.
+ROWS, _TENS, _END_OF_TOTALS = 0x100, 0x1A0, 0x1C0
 REMEMBERED = 1024  # outcomes of each kind; programs work with the same numbers again and again
 
 _TABULATING = Loop(neither=14, low=15, high=13, both=10)

@@ -1,11 +1,12 @@
 """Each digit of a root is the number of odd numbers in a row that can be taken from the remainder."""
 
 from p6060.original.memory import Memory
-from p6060.original.twins.carries import Loop, borrows
+from p6060.original.twins.carries import SLOT, Loop, borrows
 from p6060.original.twins.subtraction import SUBTRACTING, half_carry
 from p6060.original.twins.twin import Twin
 
 _REMAINDER, _ODD = 0x190, 0x1B0  # byte addresses
+_MOST_TURNS = 16  # more than any digit needs
 _RAISING = Loop(neither=0, low=-1, high=0, both=7)  # a carry out of a byte takes another turn
 
 
@@ -25,20 +26,20 @@ def digit_of_root(memory: Memory) -> Twin:
             return None
         ticks = count = subtractions = 0
         while remainder >= odd:
-            unequal = (remainder ^ odd).bit_length() + 7 >> 3
+            unequal = ((remainder ^ odd).bit_length() + 7) // 8  # the bytes from the first that differs
             ticks += 6 * (length - unequal) + (4 if unequal else 0)
             borrowed = borrows(remainder, odd)
             remainder -= odd + 6 * borrowed
-            subtractions = subtractions << 64 | borrowed
+            subtractions = subtractions << SLOT | borrowed
             before = odd
             if d5:
                 odd += 2
-                if odd & 15 > 9:
+                if odd % 16 > 9:
                     odd = int(str(int(f"{before:x}") + 2), 16)
                     ticks += _RAISING.extra_ticks(borrows(odd, before))
-            if (count := count + 1) > 16:
+            if (count := count + 1) > _MOST_TURNS:
                 return None
-        unequal = (remainder ^ odd).bit_length() + 7 >> 3
+        unequal = ((remainder ^ odd).bit_length() + 7) // 8
         ticks += count * (23 + 17 * d5 + length * SUBTRACTING.neither) + SUBTRACTING.extra_ticks(subtractions)
         ticks += 14 + 6 * (equal := length - unequal)
         if left < ticks:
@@ -48,7 +49,7 @@ def digit_of_root(memory: Memory) -> Twin:
         cells[2 * a14], cells[2 * a14 + 1] = 0xA2, 0x54  # the return from the comparison
         left -= ticks
         if d5:
-            digits = (odd ^ before).bit_length() + 3 >> 2  # that have changed
+            digits = ((odd ^ before).bit_length() + 3) // 4  # that have changed
             a2, b7 = 0xAF + length - (digits + 1) // 2, 0x65 if digits % 2 else 0x5F
         else:
             a2, b7 = 0x8F, 0
