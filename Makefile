@@ -19,7 +19,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 
 bench: $(VENV)/.installed-bench
-	$(BIN)/python -m tests.bench
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m tests.bench
 
 # These three need Node.js too, and the last two Chromium.
 web: $(VENV)/.installed $(WEB)/node_modules/.package-lock.json
