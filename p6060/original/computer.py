@@ -92,14 +92,10 @@ class Computer:
                 else:
                     clock.wait_until(min(due, end))
                     continue
-            if slack and due >= end and clock.next_due == NEVER and bus.level == MAIN_LEVEL:
-                if end - now < slack:
-                    return False
-                clock.open_window(end)
-                clock.slack.cell_contents = slack
-                runners[MAIN_LEVEL]()
-                clock.slack.cell_contents = 0
-                continue
+            only_computes = slack and due >= end and clock.next_due == NEVER and bus.level == MAIN_LEVEL
+            if only_computes and end - now < slack:
+                return False
+            clock.slack.cell_contents = slack if only_computes else 0
             clock.open_window(due if due < end else end)
             runners[bus.level]()
         return False

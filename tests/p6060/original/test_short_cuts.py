@@ -57,6 +57,20 @@ def test_slack_ends_a_stretch_early_only_while_no_device_is_at_work():
     assert feeding.clock.now == 20_000
 
 
+def test_the_slack_of_a_run_that_was_interrupted_does_not_reach_the_next():
+    rig, slacks = Rig("loop: ICL L2; SAI loop", policy=EAGER).ran(), []
+
+    def interrupted():
+        slacks.append(rig.clock.slack.cell_contents)
+        raise KeyboardInterrupt
+
+    rig.processor.runners[4] = interrupted
+    for slack in 1000, 0:
+        with pytest.raises(KeyboardInterrupt):
+            rig.run(20_000, slack=slack)
+    assert slacks == [1000, 0]
+
+
 def test_break_meets_a_computing_program_at_the_same_tick_with_and_without_slack(original, monkeypatch):
     def interrupted():
         with original(blank=True) as machine:
